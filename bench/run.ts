@@ -1,0 +1,18 @@
+// `npm run bench [-- NAME…]`: speed and memory, as ratios to a peer or a baseline in the same run.
+import type { Benchmark } from "./measure.js";
+
+const BENCHMARKS: Record<string, Benchmark> = {};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.find((name) => !(name in BENCHMARKS));
+if (unknown) {
+  console.error(`No benchmark is named ${unknown}. Try: ${Object.keys(BENCHMARKS).join(" ")}`);
+  process.exit(2);
+}
+
+console.log("| Work | Coinword | Beside | Result | Target |\n|---|---|---|---|---|");
+for (const name of names) {
+  for (const { work, ours, beside, result, target, met } of await BENCHMARKS[name]()) {
+    console.log(`| ${work} | ${ours} | ${beside} | ${result} | ${target}${met ? "" : " (missed)"} |`);
+  }
+}

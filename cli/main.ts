@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { printNote } from "./output.js";
+
+const { version } = createRequire(import.meta.url)("#package") as { version: string };
+
+const program = new Command("coinword")
+  .description("The words that ought to exist: a Discord bot, and its engines on the command line.")
+  .version(version)
+  .showHelpAfterError("Add --help for the options.")
+  .exitOverride();
+
+const COMMANDS: ((program: Command) => void)[] = [];
+for (const addCommand of COMMANDS) addCommand(program);
+
+// A reader such as `head` may leave once it has enough.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") printNote(`Could not write the results: ${error.message}`);
+  process.exit(error.code === "EPIPE" ? 0 : 1);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  } else {
+    printNote(error instanceof Error ? error.message : String(error));
+    process.exitCode = 1;
+  }
+}

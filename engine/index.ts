@@ -1,0 +1,2 @@
+// The public library. Whatever is exported here must keep working in every later release.
+export { InputError } from "./errors.js";

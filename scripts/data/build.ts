@@ -1,0 +1,17 @@
+// Compiles the word data into data/. With names as arguments, it compiles only those files.
+import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+
+/** A file's name, and the step that packs it. A step may load the files listed before it. */
+const STEPS: Record<string, () => Uint8Array | Promise<Uint8Array>> = {};
+
+const folder = new URL("../../data/", import.meta.url);
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STEPS);
+
+mkdirSync(folder, { recursive: true });
+for (const name of names) {
+  if (!(name in STEPS)) throw new Error(`No data is named ${name}. Try: ${Object.keys(STEPS).join(" ")}`);
+  // Renamed into place, so that a running worker never reads half a file.
+  const draft = new URL(`${name}.draft`, folder);
+  writeFileSync(draft, await STEPS[name]());
+  renameSync(draft, new URL(`${name}.bin`, folder));
+}

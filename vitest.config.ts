@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    setupFiles: ["test/support/seed.ts"],
+    // End-to-end tests start Postgres and several Node processes, which is slow on a busy machine.
+    testTimeout: 60_000,
+    hookTimeout: 90_000,
+    expect: { requireAssertions: true },
+  },
+});
