@@ -1,8 +1,11 @@
 // Compiles the word data into data/. With names as arguments, it compiles only those files.
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { packPlausibility } from "./plausibility.js";
 
 /** A file's name, and the step that packs it. A step may load the files listed before it. */
-const STEPS: Record<string, () => Uint8Array | Promise<Uint8Array>> = {};
+const STEPS: Record<string, () => Uint8Array | Promise<Uint8Array>> = {
+  plausibility: packPlausibility,
+};
 
 const folder = new URL("../../data/", import.meta.url);
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STEPS);
