@@ -1,2 +1,3 @@
 // The public library. Whatever is exported here must keep working in every later release.
 export { InputError } from "./errors.js";
+export { split, type SplitOptions, type SplitResult, type SplitSource } from "./split/index.js";

@@ -1,10 +1,13 @@
 // Compiles the word data into data/. With names as arguments, it compiles only those files.
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { packPlausibility } from "./plausibility.js";
+import { packBibleSplitter, packEnglishSplitter } from "./split.js";
 
 /** A file's name, and the step that packs it. A step may load the files listed before it. */
 const STEPS: Record<string, () => Uint8Array | Promise<Uint8Array>> = {
   plausibility: packPlausibility,
+  "split-english": packEnglishSplitter,
+  "split-bible": packBibleSplitter,
 };
 
 const folder = new URL("../../data/", import.meta.url);

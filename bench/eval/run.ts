@@ -1,0 +1,20 @@
+// `npm run eval -- FOLDER`: quality on labelled data, beside the peers. Each section skips what the folder lacks.
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { evaluateSplit } from "./split.js";
+
+const SECTIONS: ((folder: string) => Promise<void>)[] = [evaluateSplit];
+
+if (process.argv.length !== 3) {
+  console.error("Name one folder of labelled data: npm run eval -- FOLDER");
+  process.exit(2);
+}
+
+// npm runs scripts from the package's root, wherever the user stands.
+const folder = resolve(process.env.INIT_CWD ?? "", process.argv[2]);
+if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  console.error(`There is no folder at ${folder}.`);
+  process.exit(1);
+}
+
+for (const section of SECTIONS) await section(folder);
