@@ -1,3 +1,4 @@
 // The public library. Whatever is exported here must keep working in every later release.
 export { InputError } from "./errors.js";
 export { split, type SplitOptions, type SplitResult, type SplitSource } from "./split/index.js";
+export { checkWord, isWord, type WordCheck, type WordListName } from "./lexicon/index.js";

@@ -1,10 +1,17 @@
 // Compiles the word data into data/. With names as arguments, it compiles only those files.
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { packEveryday, packScrabble } from "./lexicons.js";
+import { packOffensive } from "./offensive.js";
 import { packPlausibility } from "./plausibility.js";
 import { packBibleSplitter, packEnglishSplitter } from "./split.js";
+import { packVocabulary } from "./vocabulary.js";
 
 /** A file's name, and the step that packs it. A step may load the files listed before it. */
 const STEPS: Record<string, () => Uint8Array | Promise<Uint8Array>> = {
+  scrabble: packScrabble,
+  everyday: packEveryday,
+  offensive: packOffensive,
+  vocabulary: packVocabulary,
   plausibility: packPlausibility,
   "split-english": packEnglishSplitter,
   "split-bible": packBibleSplitter,

@@ -1,0 +1,57 @@
+import { packText } from "../data/tables.js";
+import { BIGRAMS, GRAM_LENGTH, GRAMS, keyOf, LONGEST_KEYED, setBit, tailStart } from "./keys.js";
+
+export interface LexiconTables {
+  /** A bit for each key of up to four letters: is it a word? */
+  smallWords: Uint8Array;
+  /** A bit for each key of four letters: does a longer word end so? */
+  terminalGrams: Uint8Array;
+  /** Where each section begins in `tails` and `middles`. A section is `length * BIGRAMS + bigram`. */
+  sectionStarts: Int32Array;
+  /** Ascending within each section. */
+  tails: Int32Array;
+  middles: Float64Array;
+  /** The words that have no key, being too long or not all a–z, as a JSON array. */
+  unkeyed: Uint8Array;
+}
+
+const KEYED = new RegExp(`^[a-z]{1,${LONGEST_KEYED}}$`);
+
+export function compileLexicon(words: Iterable<string>): LexiconTables {
+  const smallWords = new Uint8Array(Math.ceil(GRAMS / 8));
+  const terminalGrams = new Uint8Array(Math.ceil(GRAMS / 8));
+  const entries: { section: number; middle: number; tail: number }[] = [];
+  const unkeyed: string[] = [];
+
+  for (const word of new Set(words)) {
+    const { length } = word;
+    if (!KEYED.test(word)) {
+      unkeyed.push(word);
+    } else if (length <= GRAM_LENGTH) {
+      setBit(smallWords, keyOf(word, 0, length));
+    } else {
+      setBit(terminalGrams, keyOf(word, length - GRAM_LENGTH, length));
+      entries.push({
+        section: length * BIGRAMS + keyOf(word, 0, 2),
+        middle: keyOf(word, 2, tailStart(length)),
+        tail: keyOf(word, tailStart(length), length),
+      });
+    }
+  }
+  entries.sort((a, b) => a.section - b.section || a.tail - b.tail);
+
+  const sectionStarts = new Int32Array((LONGEST_KEYED + 1) * BIGRAMS + 1);
+  for (const { section } of entries) sectionStarts[section + 1]++;
+  for (let section = 1; section < sectionStarts.length; section++) {
+    sectionStarts[section] += sectionStarts[section - 1];
+  }
+
+  return {
+    smallWords,
+    terminalGrams,
+    sectionStarts,
+    tails: Int32Array.from(entries, ({ tail }) => tail),
+    middles: Float64Array.from(entries, ({ middle }) => middle),
+    unkeyed: packText(JSON.stringify(unkeyed)),
+  };
+}

@@ -1,0 +1,44 @@
+// Keith's base-27 keys: a = 1 … z = 26, with the first letter as the highest digit.
+//
+// He keeps all of a word after its first two letters in one 64-bit number. JavaScript has no fast 64-bit
+// integer, so here a word is  bigram | middle | tail : the tail is up to 6 letters, which fit a 32-bit
+// integer, and the middle is up to 11, which fit a double exactly.
+
+export const BASE = 27;
+export const GRAM_LENGTH = 4;
+export const GRAMS = BASE ** GRAM_LENGTH;
+export const BIGRAMS = BASE ** 2;
+export const TAIL_LENGTH = 6;
+export const LONGEST_KEYED = 2 + 11 + TAIL_LENGTH;
+
+const BEFORE_A = 96;
+
+/** The key of the letters from `start` up to `end`, or -1 if any is outside a–z. */
+export function keyOf(word: string, start: number, end: number): number {
+  let key = 0;
+  for (let index = start; index < end; index++) {
+    const digit = word.charCodeAt(index) - BEFORE_A;
+    if (digit < 1 || digit >= BASE) return -1;
+    key = key * BASE + digit;
+  }
+  return key;
+}
+
+export function lettersOf(key: number): string {
+  let letters = "";
+  for (let rest = key; rest > 0;) {
+    const higher = Math.floor(rest / BASE);
+    letters = String.fromCharCode(BEFORE_A + rest - higher * BASE) + letters;
+    rest = higher;
+  }
+  return letters;
+}
+
+export const tailStart = (length: number): number => Math.max(2, length - TAIL_LENGTH);
+
+export const hasBit = (bits: Uint8Array, index: number): boolean =>
+  (bits[index >> 3] & (1 << (index & 7))) !== 0;
+
+export function setBit(bits: Uint8Array, index: number): void {
+  bits[index >> 3] |= 1 << (index & 7);
+}

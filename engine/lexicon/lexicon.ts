@@ -1,0 +1,77 @@
+// An exact, compact set of words: Michael Keith, "Dear Computer, Is the Letter-String a Word?" (Word Ways).
+// Most strings are turned away after reading six letters, with no hashing. The price is that the set can't
+// change, and that words outside a–z, which his keys can't hold, get only the speed of a plain Set.
+import { unpackText } from "../data/tables.js";
+import { compileLexicon, type LexiconTables } from "./compile.js";
+import { BIGRAMS, GRAM_LENGTH, GRAMS, hasBit, keyOf, lettersOf, LONGEST_KEYED, tailStart } from "./keys.js";
+
+export class Lexicon implements Iterable<string> {
+  readonly #tables: LexiconTables;
+  readonly #unkeyed: Set<string>;
+
+  constructor(tables: LexiconTables) {
+    this.#tables = tables;
+    this.#unkeyed = new Set(JSON.parse(unpackText(tables.unkeyed)) as string[]);
+  }
+
+  /** The words may be in any script, and are kept exactly as given. */
+  static from(words: Iterable<string>): Lexicon {
+    return new Lexicon(compileLexicon(words));
+  }
+
+  /** Matches exactly: pass a user's text through `normaliseWord` first. */
+  has(word: string): boolean {
+    return this.#hasKeyed(word) || (this.#unkeyed.size > 0 && this.#unkeyed.has(word));
+  }
+
+  /** Each word once, in no useful order. */
+  *[Symbol.iterator](): Generator<string, void> {
+    const { smallWords, sectionStarts, tails, middles } = this.#tables;
+    for (let key = 0; key < GRAMS; key++) {
+      if (hasBit(smallWords, key)) yield lettersOf(key);
+    }
+    for (let section = 0; section + 1 < sectionStarts.length; section++) {
+      const bigram = lettersOf(section % BIGRAMS);
+      for (let index = sectionStarts[section]; index < sectionStarts[section + 1]; index++) {
+        yield bigram + lettersOf(middles[index]) + lettersOf(tails[index]);
+      }
+    }
+    yield* this.#unkeyed;
+  }
+
+  #hasKeyed(word: string): boolean {
+    const { smallWords, sectionStarts, terminalGrams, tails, middles } = this.#tables;
+    const { length } = word;
+
+    // Step 1: the small-word table answers for up to four letters.
+    if (length <= GRAM_LENGTH) {
+      const key = keyOf(word, 0, length);
+      return key > 0 && hasBit(smallWords, key);
+    }
+
+    // Step 2: does any word of this length begin with this bigram?
+    const bigram = keyOf(word, 0, 2);
+    if (bigram < 0 || length > LONGEST_KEYED) return false;
+    let index = sectionStarts[length * BIGRAMS + bigram];
+    const end = sectionStarts[length * BIGRAMS + bigram + 1];
+    if (index === end) return false;
+
+    // Step 3: does any word end with this 4-gram?
+    const gram = keyOf(word, length - GRAM_LENGTH, length);
+    if (gram < 0 || !hasBit(terminalGrams, gram)) return false;
+
+    // Step 4: binary search of the section. A mask stands in for the branch, which no processor can predict.
+    const tail = keyOf(word, tailStart(length), length);
+    for (let remaining = end - index; remaining > 1;) {
+      const half = remaining >> 1;
+      index += half & ((tails[index + half - 1] - tail) >> 31);
+      remaining -= half;
+    }
+    if (tails[index] !== tail) return false;
+    const middle = keyOf(word, 2, tailStart(length));
+    for (; index < end && tails[index] === tail; index++) {
+      if (middles[index] === middle) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,56 @@
+import { describe, expect, test } from "vitest";
+import { containsOffensive, isOffensive } from "../../../engine/offensive/index.js";
+
+describe("a word that the bot would volunteer", () => {
+  test.each([
+    ["an obscenity", "fuck shitless cunt wanker"],
+    ["a slur that `obscenity` misses", "spic wetback gook coon wop dago raghead paki squaw yid honky darkie"],
+    ["a slur with an ending", "spics gooks gooked kikeish yids"],
+    ["a coinage around one", "fuckleberry nazify unbitchable coonery fückery"],
+  ])("is held back if it is %s", (_, words) => {
+    expect(words.split(" ").filter((word) => !isOffensive(word))).toEqual([]);
+  });
+
+  test("passes if it is harmless", () => {
+    const words = "oilsoap class grape spices raccoon jewel squawk beanbag welfare unders helafelo жук";
+    expect(words.split(" ").filter(isOffensive)).toEqual([]);
+  });
+});
+
+describe("a player's text", () => {
+  test.each([
+    "a class in the analysis of cockpit grapes",
+    "From Scunthorpe to Penistone, by way of Essex and Sussex",
+    "Hitchcock reads Dickens to an assassin",
+    "to snigger at a mishit shiitake; a swanky cocktail",
+    "spices, cumin, rapeseed, a pussycat and a fire retardant",
+    "an assonanza of titmice, with analgesic therapists",
+    "he's hit 455 runs, as she said",
+    "the pen is mightier",
+    "**bold** and *italic*!",
+    "",
+  ])("passes when innocent: %j", (text) => {
+    expect(containsOffensive(text)).toBe(false);
+  });
+
+  test.each([
+    "what the FUCK",
+    "oh shit!",
+    "**bullshit**",
+    "you absolute dickhead's friend",
+    "those spics",
+    "a wetback",
+    "sh1t happens",
+    "b!tches",
+    "f*ck",
+    "fuuuuck",
+    "f u c k off",
+    "f.u.c.k",
+    "fu\u200bck",
+    "ｆｕｃｋ",
+    "g00k",
+    "@ss",
+  ])("is caught when offensive: %j", (text) => {
+    expect(containsOffensive(text)).toBe(true);
+  });
+});
