@@ -1,19 +1,29 @@
 import { loadTables, once } from "../data/load.js";
-import { letterCosts, type LetterModel } from "./letter-model.js";
+import { englishVocabulary } from "../vocabulary/index.js";
+import { openModel, type ModelTables } from "./model.js";
+import { piecesOf } from "./pieces.js";
+import { score } from "./score.js";
 
 export interface Plausibility {
   /** From 0 to 1, judged from the spelling, for real words too. */
   plausibility: number;
+  /** Whether the plausibility is 0.5 or more. */
   plausible: boolean;
 }
 
-const model = once(() => loadTables<{ letters: LetterModel }>("plausibility"));
+export const PASS_MARK = 0.5;
 
-/** Could this be an English word? */
+export const englishModel = once(() =>
+  openModel(loadTables<ModelTables>("plausibility"), englishVocabulary()),
+);
+
+/**
+ * Could this be an English word? Case, accents and surrounding space don't matter. Text with hyphens,
+ * apostrophes or spaces is as good as its worst piece. Digits, symbols and other scripts score 0.
+ */
 export function plausibility(text: string): Plausibility {
-  const word = text.trim().toLowerCase();
-  if (!/^[a-z]{1,64}$/.test(word)) return { plausibility: 0, plausible: false };
-  const costs = letterCosts(model().letters, word);
-  const score = 1 / (1 + Math.exp(costs.reduce((sum, cost) => sum + cost) / costs.length - 5.6));
-  return { plausibility: score, plausible: score >= 0.5 };
+  const { pieces, strays } = piecesOf(text.trim().toLowerCase());
+  let worst = pieces.length > 0 && strays.length === 0 ? 1 : 0;
+  for (const { letters } of pieces) worst = Math.min(worst, score(englishModel(), letters));
+  return { plausibility: worst, plausible: worst >= PASS_MARK };
 }

@@ -1,26 +1,31 @@
 // How surprising each letter is after those before it: an n-gram model with interpolated Kneser-Ney
 // smoothing (Kneser and Ney, 1995), so that an unseen sequence is costly but not impossible.
-// Every history is stored, seen or not. A look-up is one array read, but each order is 27 times larger.
+// Backing off is done in training. A look-up is two array reads, but each order is 27 times larger.
 
 /** The edge of a word is symbol 0, and a to z are 1 to 26. */
 const SYMBOLS = 27;
 const DISCOUNT = 0.85;
 const STEPS_PER_BIT = 8;
 
-/** Layout: the history and then the next symbol, as a base-27 number, index its cost in eighths of a bit. */
-export type LetterModel = Uint8Array;
+export interface LetterModel {
+  /** For each history, read as a base-27 number, where its row starts. An unseen one shares a shorter one's. */
+  rows: Uint32Array;
+  /** Rows of 27: the cost of each next symbol, in eighths of a bit. */
+  costs: Uint8Array;
+}
 
 const symbolAt = (word: string, index: number): number =>
   index < word.length ? word.charCodeAt(index) - 96 : 0;
 
 /** The bits that the model spends on each letter of a word in a to z, and then on its end. */
-export function letterCosts(model: LetterModel, word: string): number[] {
-  const costs: number[] = [];
-  for (let index = 0, gram = 0; index <= word.length; index++) {
-    gram = (gram * SYMBOLS + symbolAt(word, index)) % model.length;
-    costs.push(model[gram] / STEPS_PER_BIT);
+export function letterCosts({ rows, costs }: LetterModel, word: string): number[] {
+  const bits: number[] = [];
+  for (let index = 0, history = 0; index <= word.length; index++) {
+    const symbol = symbolAt(word, index);
+    bits.push(costs[rows[history] + symbol] / STEPS_PER_BIT);
+    history = (history * SYMBOLS + symbol) % rows.length;
   }
-  return costs;
+  return bits;
 }
 
 /** `order` counts the predicted letter, so order 3 has two letters of history. */
@@ -32,38 +37,42 @@ export function trainLetterModel(words: Iterable<string>, order: number): Letter
       counts[gram]++;
     }
   }
-  return Uint8Array.from(smooth(counts), (chance) =>
-    Math.min(255, Math.round(-Math.log2(chance) * STEPS_PER_BIT)),
-  );
+  const chances = new Array<number>(SYMBOLS).fill(1 / SYMBOLS);
+  const rows = smooth(counts, chances);
+  const costs = chances.map((chance) => Math.min(255, Math.round(-Math.log2(chance) * STEPS_PER_BIT)));
+  return { rows, costs: new Uint8Array(costs) };
 }
 
-function smooth(counts: Uint32Array): Float32Array {
-  const shorter = counts.length === SYMBOLS ? Float32Array.of(1 / SYMBOLS) : smooth(continuations(counts));
-  const chances = new Float32Array(counts.length);
-  for (let row = 0; row < counts.length; row += SYMBOLS) {
+/** Adds a row to `chances` for each history seen, of this length or shorter. Row 0 is uniform. */
+function smooth(counts: Uint32Array, chances: number[]): Uint32Array {
+  const shorterRows = counts.length === SYMBOLS ? Uint32Array.of(0) : smooth(continuations(counts), chances);
+  return new Uint32Array(counts.length / SYMBOLS).map((_, history) => {
+    const fallback = shorterRows[history % shorterRows.length];
+    const first = history * SYMBOLS;
     let total = 0;
     let kinds = 0;
-    for (let gram = row; gram < row + SYMBOLS; gram++) {
-      total += counts[gram];
-      if (counts[gram] > 0) kinds++;
+    for (let symbol = 0; symbol < SYMBOLS; symbol++) {
+      total += counts[first + symbol];
+      if (counts[first + symbol] > 0) kinds++;
     }
-    for (let gram = row; gram < row + SYMBOLS; gram++) {
-      const fallback = shorter[gram % shorter.length];
-      chances[gram] =
-        total === 0 ? fallback : (Math.max(counts[gram] - DISCOUNT, 0) + DISCOUNT * kinds * fallback) / total;
+    if (total === 0) return fallback;
+    for (let symbol = 0; symbol < SYMBOLS; symbol++) {
+      const kept = Math.max(counts[first + symbol] - DISCOUNT, 0);
+      chances.push((kept + DISCOUNT * kinds * chances[fallback + symbol]) / total);
     }
-  }
-  return chances;
+    return chances.length - SYMBOLS;
+  });
 }
 
 /** For each gram one letter shorter, the number of different letters seen before it. */
 function continuations(counts: Uint32Array): Uint32Array {
   const shorter = new Uint32Array(counts.length / SYMBOLS);
-  counts.forEach((count, gram) => {
-    // Only an edge can come before an edge, so grams that open a word keep their plain counts.
+  for (let gram = 0; gram < counts.length; gram++) {
+    if (counts[gram] === 0) continue;
+    // Only an edge can come before an edge, so the grams that open a word keep their plain counts.
     const rest = gram % shorter.length;
     const opensWord = shorter.length > SYMBOLS && rest < shorter.length / SYMBOLS;
-    shorter[rest] += opensWord ? count : Math.min(count, 1);
-  });
+    shorter[rest] += opensWord ? counts[gram] : 1;
+  }
   return shorter;
 }

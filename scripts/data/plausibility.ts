@@ -1,6 +1,5 @@
 import { packTables } from "../../engine/data/tables.js";
-import { trainLetterModel } from "../../engine/plausibility/letter-model.js";
-import { scrabbleWords } from "./sources.js";
+import { trainModel } from "../../engine/plausibility/model.js";
+import { familiarities } from "./vocabulary.js";
 
-export const packPlausibility = (): Uint8Array =>
-  packTables({ letters: trainLetterModel(scrabbleWords(), 3) });
+export const packPlausibility = (): Uint8Array => packTables(trainModel(familiarities()));

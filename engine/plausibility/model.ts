@@ -1,0 +1,48 @@
+import { packText, unpackText } from "../data/tables.js";
+import { OBSCURE, type Vocabulary } from "../vocabulary/vocabulary.js";
+import { countClusters, type ClusterCounts } from "./clusters.js";
+import { trainLetterModel, type LetterModel } from "./letter-model.js";
+
+/** What the judge of plausibility knows about English. */
+export interface Model {
+  /** Three letters of history, learnt from everyday words: what an ordinary reader expects. */
+  everyday: LetterModel;
+  /** Four letters of history, learnt from every word: what English has room for. */
+  broad: LetterModel;
+  /** No history: how common each letter is. */
+  alphabet: LetterModel;
+  clusters: ClusterCounts;
+  vocabulary: Vocabulary;
+}
+
+type LetterModelName = "everyday" | "broad" | "alphabet";
+
+export type ModelTables = Record<`${LetterModelName}Rows`, Uint32Array> &
+  Record<`${LetterModelName}Costs` | "clusters", Uint8Array>;
+
+export function trainModel(familiarities: ReadonlyMap<string, number>): ModelTables {
+  const words = [...familiarities.keys()];
+  const everydayWords = words.filter((word) => familiarities.get(word) !== OBSCURE);
+  const everyday = trainLetterModel(everydayWords, 4);
+  const broad = trainLetterModel(words, 5);
+  const alphabet = trainLetterModel(words, 1);
+  return {
+    everydayRows: everyday.rows,
+    everydayCosts: everyday.costs,
+    broadRows: broad.rows,
+    broadCosts: broad.costs,
+    alphabetRows: alphabet.rows,
+    alphabetCosts: alphabet.costs,
+    clusters: packText(JSON.stringify([...countClusters(everydayWords)])),
+  };
+}
+
+export function openModel(tables: ModelTables, vocabulary: Vocabulary): Model {
+  return {
+    everyday: { rows: tables.everydayRows, costs: tables.everydayCosts },
+    broad: { rows: tables.broadRows, costs: tables.broadCosts },
+    alphabet: { rows: tables.alphabetRows, costs: tables.alphabetCosts },
+    clusters: new Map(JSON.parse(unpackText(tables.clusters)) as [string, number][]),
+    vocabulary,
+  };
+}

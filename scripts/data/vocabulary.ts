@@ -1,0 +1,26 @@
+import { once } from "../../engine/data/load.js";
+import { packTables, packText } from "../../engine/data/tables.js";
+import { compileVocabulary, KNOWN, OBSCURE } from "../../engine/vocabulary/vocabulary.js";
+import { everydayWords, scrabbleWords, spokenCounts } from "./sources.js";
+
+/** Above this SCOWL size, a word that is said often is usually someone's name. */
+const LARGEST_SPOKEN_SIZE = 50;
+
+/** Each word in a to z, with a point for every 5 of SCOWL size below 80 and every doubling of its use in speech. */
+export const familiarities = once((): Map<string, number> => {
+  const result = new Map<string, number>();
+  for (const word of scrabbleWords()) result.set(word, OBSCURE);
+  for (const [word, size] of everydayWords()) {
+    // The short strings that SCOWL adds to SOWPODS are mostly letters and units: "b", "ks", "khz".
+    if (!result.has(word) && !/^[a-z]{5,}$/.test(word)) continue;
+    const count = size <= LARGEST_SPOKEN_SIZE ? (spokenCounts().get(word) ?? 0) : 0;
+    result.set(word, Math.floor(OBSCURE + (80 - size) / 5 + Math.log2(count + 1)));
+  }
+  return result;
+});
+
+export function packVocabulary(): Uint8Array {
+  const known = [...familiarities()].filter(([, familiarity]) => familiarity >= KNOWN);
+  const knownWords = known.sort((a, b) => b[1] - a[1]).map(([word]) => word);
+  return packTables({ ...compileVocabulary(familiarities()), knownWords: packText(knownWords.join("\n")) });
+}
