@@ -1,7 +1,9 @@
 // `npm run bench [-- NAME…]`: speed and memory, as ratios to a peer or a baseline in the same run.
+import { benchLexicon } from "./lexicon.js";
+import { benchMarkov } from "./markov.js";
 import type { Benchmark } from "./measure.js";
 
-const BENCHMARKS: Record<string, Benchmark> = {};
+const BENCHMARKS: Record<string, Benchmark> = { lexicon: benchLexicon, markov: benchMarkov };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !(name in BENCHMARKS));

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { addCoinCommand } from "./commands/coin.js";
 import { printNote } from "./output.js";
 
 const { version } = createRequire(import.meta.url)("#package") as { version: string };
@@ -11,7 +12,7 @@ const program = new Command("coinword")
   .showHelpAfterError("Add --help for the options.")
   .exitOverride();
 
-const COMMANDS: ((program: Command) => void)[] = [];
+const COMMANDS: ((program: Command) => void)[] = [addCoinCommand];
 for (const addCommand of COMMANDS) addCommand(program);
 
 // A reader such as `head` may leave once it has enough.

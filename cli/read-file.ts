@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { InputError } from "../engine/errors.js";
-import { decodeText, splitLines } from "../engine/reader/index.js";
+import { decodeText, readWordList, splitLines } from "../engine/reader/index.js";
 import { printNote } from "./output.js";
 
 const FILE_PROBLEMS: Partial<Record<string, string>> = {
@@ -14,17 +14,34 @@ const FILE_PROBLEMS: Partial<Record<string, string>> = {
 /** Streams a user's file as text. Notes and errors begin with its path. */
 export async function* readTextFile(path: string): AsyncIterable<string> {
   try {
-    let isEmpty = true;
-    for await (const text of decodeText(createReadStream(path), (note) => printNote(`${path}: ${note}`))) {
-      isEmpty = false;
-      yield text;
-    }
-    if (isEmpty) throw new InputError("This file is empty.");
-  } catch (cause) {
-    const { code = "", message } = cause as NodeJS.ErrnoException;
-    throw new InputError(`${path}: ${FILE_PROBLEMS[code] ?? message}`, { cause });
+    yield* decodeFile(path);
+  } catch (error) {
+    throw problemWith(path, error);
+  }
+}
+
+/** The distinct words of a file with one on each line. */
+export async function readWordFile(path: string): Promise<string[]> {
+  try {
+    return await readWordList(decodeFile(path));
+  } catch (error) {
+    throw problemWith(path, error);
   }
 }
 
 /** The lines of standard input, blank ones too, as they arrive. */
 export const readInputLines = (): AsyncIterable<string> => splitLines(decodeText(process.stdin, printNote));
+
+async function* decodeFile(path: string): AsyncIterable<string> {
+  let isEmpty = true;
+  for await (const text of decodeText(createReadStream(path), (note) => printNote(`${path}: ${note}`))) {
+    isEmpty = false;
+    yield text;
+  }
+  if (isEmpty) throw new InputError("This file is empty.");
+}
+
+function problemWith(path: string, cause: unknown): InputError {
+  const { code = "", message } = cause as NodeJS.ErrnoException;
+  return new InputError(`${path}: ${FILE_PROBLEMS[code] ?? message}`, { cause });
+}

@@ -2,3 +2,6 @@
 export { InputError } from "./errors.js";
 export { split, type SplitOptions, type SplitResult, type SplitSource } from "./split/index.js";
 export { checkWord, isWord, type WordCheck, type WordListName } from "./lexicon/index.js";
+export { coin, type Coinage, type CoinedWord } from "./coin/index.js";
+export { likeliestWords } from "./coin/likeliest.js";
+export type { CoinOptions, LikeliestOptions } from "./coin/options.js";

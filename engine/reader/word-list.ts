@@ -1,11 +1,6 @@
 import { InputError } from "../errors.js";
-import { normaliseWord } from "../lexicon/normalise.js";
+import { LONGEST_WORD, normaliseWord, WORD_CHARACTERS } from "../lexicon/normalise.js";
 import { splitLines } from "./lines.js";
-
-const LONGEST_WORD = 100;
-
-/** Letters of any script, with the marks, joiners, apostrophes and hyphens that words hold. */
-const WORD = /^(?=.*\p{L})(?:[\p{L}\p{M}'’·-]|\u200c|\u200d)+$/u;
 
 /** What a spreadsheet puts around a lone column: quotes, and the separators of empty cells. */
 const LONE_CELL = /^[\s,;]*"?([^",;]*)"?[\s,;]*$/;
@@ -28,7 +23,7 @@ export async function readWordList(text: AsyncIterable<string>): Promise<string[
     }
     const word = normaliseWord(LONE_CELL.exec(content)?.[1] ?? content);
     if (word === "") continue;
-    if (!WORD.test(word)) {
+    if (!WORD_CHARACTERS.test(word) || !/\p{L}/u.test(word)) {
       throw new InputError(
         `Line ${lineNumber} is not a single word: ${JSON.stringify(content)}. ` +
           "Put one word on each line, with no counts or other columns.",

@@ -1,0 +1,85 @@
+// The options of `coin`, their limits and their checks. It loads no engine, so front ends can import it.
+import { InputError } from "../errors.js";
+import { normaliseWord, WORD_CHARACTERS } from "../lexicon/normalise.js";
+import type { Filters } from "../markov/filters.js";
+
+export const METHODS = ["likeliest", "fresh"] as const;
+export const DEFAULTS = { method: "likeliest", n: 4, top: 10, minLength: 2 } as const;
+export const LIMITS = { n: 8, top: 100_000, length: 40 } as const;
+
+export interface FilterOptions {
+  /** Letters that each word must begin with. */
+  starts?: string;
+  /** Letters that each word must end with. */
+  ends?: string;
+  /** 1 to 40; 2 by default. */
+  minLength?: number;
+  /** 1 to 40; no limit by default. */
+  maxLength?: number;
+}
+
+export interface LikeliestOptions extends FilterOptions {
+  /** Letters of history, 1 to 8; 4 by default. */
+  n?: number;
+  /** A word list, in any script, to learn from instead of SOWPODS. */
+  words?: Iterable<string>;
+  /** Keep the words of the list too. */
+  includeReal?: boolean;
+}
+
+export interface CoinOptions extends LikeliestOptions {
+  /** `likeliest`, the default, lists the most probable strings. `fresh` samples words worth defining. */
+  method?: (typeof METHODS)[number];
+  /** How many words, 1 to 100,000; 10 by default. */
+  top?: number;
+  /** Repeats a run of the fresh method. */
+  seed?: string;
+}
+
+/** Throws an `InputError` unless `coin` can act on the options. It doesn't read `words`. */
+export function checkOptions(options: CoinOptions): void {
+  const { method = DEFAULTS.method, n = DEFAULTS.n, top = DEFAULTS.top } = options;
+  if (!METHODS.includes(method)) throw new InputError(`The method must be ${METHODS.join(" or ")}.`);
+  checkCount("n", n, LIMITS.n);
+  checkCount("top", top, LIMITS.top);
+  toFilters(options);
+  if (typeof options.words === "string") throw new InputError("words must be a list, not one string.");
+  if (method === "fresh" && options.words) {
+    throw new InputError("The fresh method coins English words only. Use likeliest with your own list.");
+  }
+  if (method === "fresh" && options.includeReal) {
+    throw new InputError("Fresh words are never real. Use likeliest to include real words.");
+  }
+}
+
+export function toFilters(options: FilterOptions): Filters {
+  const { maxLength = Infinity, minLength = Math.min(DEFAULTS.minLength, maxLength) } = options;
+  if (maxLength !== Infinity) checkCount("The maximum length", maxLength, LIMITS.length);
+  checkCount("The minimum length", minLength, LIMITS.length);
+  if (minLength > maxLength) {
+    throw new InputError(`The minimum length, ${minLength}, is more than the maximum, ${maxLength}.`);
+  }
+  const longest = Math.min(maxLength, LIMITS.length);
+  return {
+    starts: toLetters("starts", options.starts, longest),
+    ends: toLetters("ends", options.ends, longest),
+    minLength,
+    maxLength,
+  };
+}
+
+function checkCount(name: string, value: number, most: number): void {
+  if (!Number.isInteger(value) || value < 1 || value > most) {
+    throw new InputError(`${name} must be a whole number from 1 to ${most.toLocaleString("en")}.`);
+  }
+}
+
+function toLetters(name: string, text: string | undefined, longest: number): string {
+  // People write affixes as "un-" and "-ness".
+  const letters = normaliseWord(text ?? "").replace(/^-|-$/g, "");
+  if (!WORD_CHARACTERS.test(letters)) throw new InputError(`"${name}" takes letters only, with no spaces.`);
+  if (Array.from(letters).length > longest) {
+    throw new InputError(`"${name}" has more letters than the maximum length, ${longest}.`);
+  }
+  return letters;
+}
