@@ -1,0 +1,67 @@
+import { ApplicationCommandOptionType as OptionType, ApplicationCommandType } from "discord-api-types/v10";
+import type { Upload } from "../model.js";
+import { attachmentPayload, channelPayload, memberPayload, rolePayload, userPayload } from "../payloads.js";
+import { MEMBER_PERMISSIONS } from "../permissions.js";
+import type { Seat } from "./seat.js";
+import { usagesOf } from "./usage.js";
+import type { Value } from "./values.js";
+
+type Resolved = Partial<
+  Record<"users" | "members" | "roles" | "channels" | "attachments", Record<string, object>>
+>;
+
+const REFERENCES = [OptionType.User, OptionType.Channel, OptionType.Role, OptionType.Mentionable];
+
+/** How an interaction names a command. One that isn't registered gets a made-up id, as from a stale app. */
+export function commandIdentity({ world }: Seat, name: string, type: ApplicationCommandType): object {
+  const command = world.commands.all.find((candidate) => candidate.name === name && candidate.type === type);
+  return { id: command?.id ?? world.nextId(), guild_id: command?.guild_id, name, type };
+}
+
+/** The `data` of a slash command or of its autocomplete. Nothing is checked. */
+export function commandData(
+  seat: Seat,
+  path: string,
+  values: Record<string, Value>,
+  focused?: string,
+): object {
+  const declared = usagesOf(seat.world.commands.all).find((usage) => usage.path === path)?.options;
+  const resolved: Resolved = {};
+  const leaves = Object.entries(values).map(([name, given]): object => {
+    const type = declared?.find((option) => option.name === name)?.type ?? typeOf(given);
+    if (typeof given === "object" && "data" in given)
+      return { name, type, value: attach(seat, given, resolved) };
+    const value = typeof given === "object" ? given.id : given;
+    if (REFERENCES.includes(type)) resolve(seat, String(value), resolved);
+    return name === focused ? { name, type, value: String(value), focused: true } : { name, type, value };
+  });
+
+  const [name, ...branches] = path.split(" ");
+  const options = branches.reduceRight((inner, branch, depth) => {
+    const type = depth === branches.length - 1 ? OptionType.Subcommand : OptionType.SubcommandGroup;
+    return [{ name: branch, type, options: inner }];
+  }, leaves);
+  return { ...commandIdentity(seat, name, ApplicationCommandType.ChatInput), options, resolved };
+}
+
+function typeOf(value: Value): OptionType {
+  if (typeof value === "object") return "data" in value ? OptionType.Attachment : OptionType.Mentionable;
+  if (typeof value === "number") return Number.isInteger(value) ? OptionType.Integer : OptionType.Number;
+  return typeof value === "boolean" ? OptionType.Boolean : OptionType.String;
+}
+
+function attach({ world }: Seat, upload: Upload, resolved: Resolved): string {
+  const file = world.files.add(upload);
+  (resolved.attachments ??= {})[file.id] = attachmentPayload(file);
+  return file.id;
+}
+
+function resolve({ world: { directory }, channel, permissions }: Seat, id: string, resolved: Resolved): void {
+  const user = directory.users.get(id);
+  const place = directory.channels.get(id);
+  const role = directory.guildOf(channel)?.roles.find((candidate) => candidate.id === id);
+  if (user) (resolved.users ??= {})[id] = userPayload(user);
+  if (user && channel.guildId) (resolved.members ??= {})[id] = memberPayload(MEMBER_PERMISSIONS);
+  if (place) (resolved.channels ??= {})[id] = { ...channelPayload(place), permissions: String(permissions) };
+  if (role) (resolved.roles ??= {})[id] = rolePayload(role);
+}

@@ -1,0 +1,57 @@
+import { ApplicationIntegrationType, InteractionContextType } from "discord-api-types/v10";
+import type { CommandDefinition } from "./schemas/command.js";
+
+export type Command = CommandDefinition & {
+  readonly id: string;
+  readonly application_id: string;
+  readonly version: string;
+  readonly guild_id?: string;
+  readonly dm_permission?: boolean;
+};
+
+/** The commands that the bot has registered, in the form in which Discord returns them. */
+export class Commands {
+  all: Command[] = [];
+  registrations = 0;
+
+  constructor(
+    private readonly applicationId: string,
+    private readonly nextId: () => string,
+  ) {}
+
+  /** One server's own commands, or the global ones. */
+  list(guildId: string | undefined): Command[] {
+    return this.all.filter((command) => command.guild_id === guildId);
+  }
+
+  /** A command that keeps its name and type keeps its id. */
+  replace(guildId: string | undefined, definitions: CommandDefinition[]): Command[] {
+    const old = this.list(guildId);
+    const fresh = definitions.map((definition) => ({
+      ...definition,
+      ...(guildId === undefined ? globalDefaults(definition) : guildDefaults(guildId)),
+      id:
+        old.find(({ name, type }) => name === definition.name && type === definition.type)?.id ??
+        this.nextId(),
+      application_id: this.applicationId,
+      version: this.nextId(),
+    }));
+    this.all = [...this.all.filter((command) => !old.includes(command)), ...fresh];
+    this.registrations++;
+    return fresh;
+  }
+}
+
+type Defaults = Partial<Pick<Command, "guild_id" | "dm_permission" | "contexts" | "integration_types">>;
+
+function globalDefaults({ contexts, integration_types }: CommandDefinition): Defaults {
+  return {
+    dm_permission: contexts?.includes(InteractionContextType.BotDM) ?? true,
+    integration_types: integration_types ?? [ApplicationIntegrationType.GuildInstall],
+  };
+}
+
+/** Contexts and installs mean nothing to a server's own command, so Discord drops them. */
+function guildDefaults(guildId: string): Defaults {
+  return { guild_id: guildId, contexts: undefined, integration_types: undefined };
+}

@@ -1,0 +1,11 @@
+import { ComponentType } from "discord-api-types/v10";
+import type { Message } from "./model.js";
+import type { Button, Menu } from "./schemas/components.js";
+
+export function buttonsOf({ components }: Message): Button[] {
+  return components.flatMap((row) => row.components.filter((one) => one.type === ComponentType.Button));
+}
+
+export function menusOf({ components }: Message): Menu[] {
+  return components.flatMap((row) => row.components.filter((one) => one.type === ComponentType.StringSelect));
+}

@@ -1,0 +1,140 @@
+import { EventEmitter } from "node:events";
+import type { Server } from "node:http";
+import {
+  GatewayCloseCodes,
+  GatewayDispatchEvents,
+  GatewayIntentBits,
+  GatewayOpcodes,
+} from "discord-api-types/v10";
+import { type RawData, type WebSocket, WebSocketServer } from "ws";
+import { z } from "zod";
+import type { Directory } from "./directory.js";
+import { guildPayload, userPayload } from "./payloads.js";
+import type { RefusedRequest } from "./refusal.js";
+
+const HEARTBEAT_INTERVAL_MS = 41_250;
+const PRIVILEGED_INTENTS =
+  GatewayIntentBits.GuildMembers | GatewayIntentBits.GuildPresences | GatewayIntentBits.MessageContent;
+
+const packet = z.object({ op: z.enum(GatewayOpcodes), d: z.unknown() });
+const identity = z.object({ token: z.string(), intents: z.int() });
+
+interface Session {
+  readonly socket: WebSocket;
+  readonly intents: number;
+  sequence: number;
+}
+
+interface Settings {
+  readonly url: string;
+  readonly token: string;
+  readonly directory: Directory;
+  readonly refusals: RefusedRequest[];
+}
+
+/** The WebSocket on which bots log in and hear of interactions. */
+export class Gateway extends EventEmitter<{ presence: [] }> {
+  /** What the latest bot to log in asked for. */
+  intents: number | undefined;
+  readonly #sockets: WebSocketServer;
+  readonly #sessions = new Set<Session>();
+
+  constructor(
+    server: Server,
+    private readonly settings: Settings,
+  ) {
+    super();
+    this.#sockets = new WebSocketServer({ server }).on("connection", (socket) => {
+      socket.on("error", () => socket.terminate());
+      socket.on("message", (data) => this.#receive(socket, data));
+      send(socket, { op: GatewayOpcodes.Hello, d: { heartbeat_interval: HEARTBEAT_INTERVAL_MS } });
+    });
+  }
+
+  get isConnected(): boolean {
+    return this.#sessions.size > 0;
+  }
+
+  /** Pings each bot, because the socket of one just killed can still look open. */
+  async dropDeadSessions(): Promise<void> {
+    const answers = Array.from(this.#sessions, ({ socket }) => {
+      return new Promise<void>((resolve) => {
+        const settle = (): void => {
+          socket.off("pong", settle).off("close", settle);
+          resolve();
+        };
+        socket.on("pong", settle).on("close", settle).ping();
+      });
+    });
+    await Promise.all(answers);
+  }
+
+  dispatch(event: GatewayDispatchEvents, data: object, intent = 0): void {
+    for (const session of this.#sessions) dispatchTo(session, event, data, intent);
+  }
+
+  close(): void {
+    for (const socket of this.#sockets.clients) socket.terminate();
+    this.#sockets.close();
+  }
+
+  #receive(socket: WebSocket, data: RawData): void {
+    try {
+      const { op, d } = packet.parse(JSON.parse((data as Buffer).toString()));
+      if (op === GatewayOpcodes.Heartbeat) send(socket, { op: GatewayOpcodes.HeartbeatAck });
+      if (op === GatewayOpcodes.Identify) this.#identify(socket, identity.parse(d));
+      // Sessions are not kept, so a bot that asks to resume is told to log in afresh.
+      if (op === GatewayOpcodes.Resume) send(socket, { op: GatewayOpcodes.InvalidSession, d: false });
+    } catch {
+      this.#refuse(socket, GatewayCloseCodes.DecodeError, "Error while decoding payload.");
+    }
+  }
+
+  #identify(socket: WebSocket, { token, intents }: z.infer<typeof identity>): void {
+    if (token.replace(/^Bot /, "") !== this.settings.token) {
+      this.#refuse(socket, GatewayCloseCodes.AuthenticationFailed, "Authentication failed.");
+    } else if (intents & PRIVILEGED_INTENTS) {
+      this.#refuse(socket, GatewayCloseCodes.DisallowedIntents, "Disallowed intent(s).");
+    } else {
+      this.#welcome({ socket, intents, sequence: 0 });
+    }
+  }
+
+  #welcome(session: Session): void {
+    const { directory, url } = this.settings;
+    const guilds = [...directory.guilds.values()].filter(({ hasBot }) => hasBot);
+    dispatchTo(session, GatewayDispatchEvents.Ready, {
+      v: 10,
+      user: userPayload(directory.bot),
+      application: { id: directory.bot.id, flags: 0 },
+      guilds: guilds.map(({ id }) => ({ id, unavailable: true })),
+      session_id: "local",
+      resume_gateway_url: url,
+    });
+    for (const guild of guilds) {
+      const payload = guildPayload(guild, directory);
+      dispatchTo(session, GatewayDispatchEvents.GuildCreate, payload, GatewayIntentBits.Guilds);
+    }
+    session.socket.on("close", () => {
+      this.#sessions.delete(session);
+      this.emit("presence");
+    });
+    this.#sessions.add(session);
+    this.intents = session.intents;
+    this.emit("presence");
+  }
+
+  #refuse(socket: WebSocket, code: GatewayCloseCodes, reason: string): void {
+    this.settings.refusals.push({ method: "GATEWAY", path: "/", code, reason });
+    socket.close(code, reason);
+  }
+}
+
+function dispatchTo(session: Session, event: GatewayDispatchEvents, data: object, intent = 0): void {
+  if ((session.intents & intent) !== intent) return;
+  send(session.socket, { op: GatewayOpcodes.Dispatch, t: event, s: ++session.sequence, d: data });
+}
+
+function send(socket: WebSocket, payload: object): void {
+  socket.send(JSON.stringify(payload));
+}

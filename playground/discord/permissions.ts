@@ -1,0 +1,28 @@
+import { PermissionFlagsBits } from "discord-api-types/v10";
+
+const union = (bits: bigint[]): bigint => bits.reduce((all, bit) => all | bit);
+
+export const ALL_PERMISSIONS = union(Object.values(PermissionFlagsBits));
+
+/** What a new server gives everyone, the bot included, as far as text channels go. */
+export const MEMBER_PERMISSIONS = union([
+  PermissionFlagsBits.ViewChannel,
+  PermissionFlagsBits.SendMessages,
+  PermissionFlagsBits.SendMessagesInThreads,
+  PermissionFlagsBits.EmbedLinks,
+  PermissionFlagsBits.AttachFiles,
+  PermissionFlagsBits.AddReactions,
+  PermissionFlagsBits.ReadMessageHistory,
+  PermissionFlagsBits.MentionEveryone,
+  PermissionFlagsBits.UseApplicationCommands,
+  PermissionFlagsBits.UseExternalApps,
+]);
+
+export function hasAll(permissions: bigint, needed: bigint): boolean {
+  return (permissions & needed) === needed;
+}
+
+/** Administrator implies every other permission. */
+export function effective(permissions: bigint): bigint {
+  return hasAll(permissions, PermissionFlagsBits.Administrator) ? ALL_PERMISSIONS : permissions;
+}

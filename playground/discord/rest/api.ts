@@ -1,0 +1,108 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { unescape } from "node:querystring";
+import type { Files } from "../files.js";
+import { Refusal, type RefusedRequest } from "../refusal.js";
+import { readBody } from "./body.js";
+import { type Match, router, type Routes } from "./route.js";
+
+const LOG_LIMIT = 1000;
+
+export interface LoggedRequest {
+  readonly method: string;
+  /** Decoded, and without the base, version and query: "/channels/123/messages". */
+  readonly path: string;
+}
+
+/** A failure to stage. A string `path` matches any path that contains it. */
+export interface Fault {
+  readonly method?: string;
+  readonly path?: string | RegExp;
+  readonly status: number;
+  readonly code?: number;
+  readonly times?: number;
+}
+
+interface Settings {
+  readonly token: string;
+  readonly routes: Routes;
+  readonly files: Files;
+  readonly refusals: RefusedRequest[];
+}
+
+/** The HTTP side: authorisation, routing, errors in Discord's form, and a record of it all. */
+export class RestApi {
+  readonly requests: LoggedRequest[] = [];
+  readonly #faults: Fault[] = [];
+  readonly #route: ReturnType<typeof router>;
+
+  constructor(private readonly settings: Settings) {
+    this.#route = router(settings.routes);
+  }
+
+  failNext(fault: Fault): void {
+    this.#faults.push(...Array<Fault>(fault.times ?? 1).fill(fault));
+  }
+
+  async handle(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
+    const [target, query] = (incoming.url ?? "").split("?");
+    const request = { method: incoming.method ?? "", path: unescape(target).replace(/^\/api\/v10/, "") };
+    if (this.requests.push(request) > LOG_LIMIT) this.requests.shift();
+    try {
+      const body = await readBody(incoming);
+      if (this.#stageFault(request, response) || this.#serveFile(request, response)) return;
+      const [handler, parameters] = this.#admit(request, incoming.headers.authorization);
+      const result = handler({ ...body, parameters, query: new URLSearchParams(query) });
+      if (result) sendJson(response, 200, result);
+      else response.writeHead(204).end();
+    } catch (error) {
+      // A bot that dies in mid-request is owed no answer.
+      if (!incoming.readableAborted) this.#refuse(request, response, error);
+    }
+  }
+
+  #admit({ method, path }: LoggedRequest, authorisation?: string): Match {
+    const found = this.#route(`${method} ${path}`);
+    if (!found) throw new Refusal("unknownRoute", "the local Discord has no such route");
+    const carriesOwnToken = "token" in found[1];
+    if (!carriesOwnToken && authorisation !== `Bot ${this.settings.token}`) throw new Refusal("unauthorised");
+    return found;
+  }
+
+  #stageFault({ method, path }: LoggedRequest, response: ServerResponse): boolean {
+    const index = this.#faults.findIndex(
+      ({ method: wanted = method, path: part = "" }) =>
+        wanted === method && (typeof part === "string" ? path.includes(part) : part.test(path)),
+    );
+    if (index < 0) return false;
+    const [{ status, code = 0 }] = this.#faults.splice(index, 1);
+    if (status === 429) response.setHeader("retry-after", "0.05");
+    sendJson(response, status, { code, message: "A staged failure" });
+    return true;
+  }
+
+  #serveFile({ path }: LoggedRequest, response: ServerResponse): boolean {
+    const file = this.settings.files.get(/^\/attachments\/(\d+)\//.exec(path)?.[1] ?? "");
+    if (file) response.writeHead(200, { "content-type": file.contentType }).end(file.data);
+    return file !== undefined;
+  }
+
+  #refuse(request: LoggedRequest, response: ServerResponse, error: unknown): void {
+    const { status, code, message, reason, detail } =
+      error instanceof Refusal
+        ? error
+        : {
+            status: 500,
+            code: 0,
+            message: "500: Internal Server Error",
+            reason: String(error),
+            detail: undefined,
+          };
+    this.settings.refusals.push({ ...request, code, reason });
+    const errors = detail && { _errors: [{ code: "LOCAL_DISCORD", message: detail }] };
+    sendJson(response, status, { code, message, errors });
+  }
+}
+
+function sendJson(response: ServerResponse, status: number, body: object): void {
+  response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
+}

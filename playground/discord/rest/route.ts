@@ -1,0 +1,35 @@
+import type { Upload } from "../model.js";
+
+export interface Body {
+  readonly json: unknown;
+  /** By the number in each `files[n]` form field. */
+  readonly uploads: ReadonlyMap<string, Upload>;
+}
+
+export interface Request extends Body {
+  /** The path's `:name` segments. */
+  readonly parameters: Record<string, string>;
+  readonly query: URLSearchParams;
+}
+
+/** Returns the JSON to answer with, or nothing for a 204. */
+export type Handler = (request: Request) => object | undefined;
+
+/** Handlers by method and path, such as "GET /channels/:channel". */
+export type Routes = Record<string, Handler>;
+
+export type Match = [handler: Handler, parameters: Request["parameters"]];
+
+/** Finds the handler for a request such as "GET /channels/123". */
+export function router(routes: Routes): (line: string) => Match | undefined {
+  const patterns = Object.entries(routes).map(
+    ([route, handler]) => [new RegExp(`^${route.replace(/:(\w+)/g, "(?<$1>[^/]+)")}$`), handler] as const,
+  );
+  return (line) => {
+    for (const [pattern, handler] of patterns) {
+      const match = pattern.exec(line);
+      if (match) return [handler, { ...match.groups }];
+    }
+    return undefined;
+  };
+}

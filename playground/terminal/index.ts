@@ -1,0 +1,13 @@
+import type { LocalDiscord } from "../discord/index.js";
+import type { Streams } from "./screen.js";
+import { Session } from "./session.js";
+
+export interface TerminalOptions extends Streams {
+  /** Commands for the greeting to offer. */
+  readonly suggestions?: readonly string[];
+}
+
+/** Plays the server's admin from a terminal, until a person quits or piped input has had its answers. */
+export function runTerminal(discord: LocalDiscord, options: TerminalOptions): Promise<void> {
+  return new Session(discord, options).run(options.suggestions ?? []);
+}
