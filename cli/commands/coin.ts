@@ -24,7 +24,7 @@ export function addCoinCommand(program: Command): void {
         .default(DEFAULTS.method),
     )
     .option("--n <letters>", `letters of history, 1 to ${LIMITS.n} (likeliest only)`, count, DEFAULTS.n)
-    .option("--top <count>", `how many words, up to ${LIMITS.top}`, count, DEFAULTS.top)
+    .option("--top <count>", "how many words", count, DEFAULTS.top)
     .option("--seed <text>", "repeat a run (fresh only)")
     .option("--words <file>", "learn from this list, one word a line, instead of SOWPODS (likeliest only)")
     .option("--starts <letters>", "only words that begin so")

@@ -1,4 +1,6 @@
+import { freshWords } from "../fresh/index.js";
 import type { Shortfall } from "../markov/filters.js";
+import { seededRandom } from "../random/seeded.js";
 import { likeliestWords } from "./likeliest.js";
 import { checkOptions, DEFAULTS, type CoinOptions } from "./options.js";
 
@@ -22,7 +24,9 @@ export interface Coinage {
 export function coin(options: CoinOptions = {}): Coinage {
   checkOptions(options);
   const { top = DEFAULTS.top } = options;
-  return take(top, likeliestWords(options));
+  if (options.method !== "fresh") return take(top, likeliestWords(options));
+  const { seed = Math.random().toString(36).slice(2, 8) } = options;
+  return { ...take(top, freshWords(seededRandom(seed), options)), seed };
 }
 
 function take(count: number, stream: Generator<CoinedWord, Shortfall>): Coinage {

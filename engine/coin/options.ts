@@ -5,7 +5,7 @@ import type { Filters } from "../markov/filters.js";
 
 export const METHODS = ["likeliest", "fresh"] as const;
 export const DEFAULTS = { method: "likeliest", n: 4, top: 10, minLength: 2 } as const;
-export const LIMITS = { n: 8, top: 100_000, length: 40 } as const;
+export const LIMITS = { n: 8, top: { likeliest: 100_000, fresh: 10_000 }, length: 40 } as const;
 
 export interface FilterOptions {
   /** Letters that each word must begin with. */
@@ -30,7 +30,7 @@ export interface LikeliestOptions extends FilterOptions {
 export interface CoinOptions extends LikeliestOptions {
   /** `likeliest`, the default, lists the most probable strings. `fresh` samples words worth defining. */
   method?: (typeof METHODS)[number];
-  /** How many words, 1 to 100,000; 10 by default. */
+  /** How many words, 1 to 100,000 (10,000 if fresh); 10 by default. */
   top?: number;
   /** Repeats a run of the fresh method. */
   seed?: string;
@@ -41,7 +41,7 @@ export function checkOptions(options: CoinOptions): void {
   const { method = DEFAULTS.method, n = DEFAULTS.n, top = DEFAULTS.top } = options;
   if (!METHODS.includes(method)) throw new InputError(`The method must be ${METHODS.join(" or ")}.`);
   checkCount("n", n, LIMITS.n);
-  checkCount("top", top, LIMITS.top);
+  checkCount("top", top, LIMITS.top[method]);
   toFilters(options);
   if (typeof options.words === "string") throw new InputError("words must be a list, not one string.");
   if (method === "fresh" && options.words) {

@@ -16,23 +16,29 @@ export interface Chain {
 
 /** The state whose history is n start symbols. */
 export const START = 0;
+export const NO_EDGE = -1;
 
 export const codePointsOf = (text: string): number[] =>
   Array.from(text, (letter) => letter.codePointAt(0) ?? 0);
 
+export function edgeOf({ firstEdges, letters }: Chain, state: number, letter: number): number {
+  for (let edge = firstEdges[state]; edge < firstEdges[state + 1]; edge++) {
+    if (letters[edge] === letter) return edge;
+  }
+  return NO_EDGE;
+}
+
 /** The chance, from a state, of exactly these letters and then the end of the word. */
 export function probabilityFrom(chain: Chain, from: number, codePoints: readonly number[]): number {
-  const { firstEdges, endProbabilities, letters, probabilities, targets } = chain;
   let probability = 1;
   let state = from;
   for (const letter of codePoints) {
-    let edge = firstEdges[state];
-    while (edge < firstEdges[state + 1] && letters[edge] !== letter) edge++;
-    if (edge === firstEdges[state + 1]) return 0;
-    probability *= probabilities[edge];
-    state = targets[edge];
+    const edge = edgeOf(chain, state, letter);
+    if (edge === NO_EDGE) return 0;
+    probability *= chain.probabilities[edge];
+    state = chain.targets[edge];
   }
-  return probability * endProbabilities[state];
+  return probability * chain.endProbabilities[state];
 }
 
 export const probabilityOf = (chain: Chain, word: string): number =>

@@ -5,7 +5,14 @@ import { englishDataset, englishRecommendedTransformers, RegExpMatcher } from "o
 import { loadTables, once } from "../data/load.js";
 import { unpackText } from "../data/tables.js";
 import { isWord } from "../lexicon/index.js";
-import { DELICATE_FRAGMENT, DELICATE_WORDS, GROSS_FRAGMENT, GROSS_WORDS } from "./terms.js";
+import {
+  DELICATE_FRAGMENT,
+  DELICATE_WORDS,
+  GROSS_FRAGMENT,
+  GROSS_WORDS,
+  NEAR_SOUND,
+  SHORT_ECHOES,
+} from "./terms.js";
 import { plainLetters, spellingsOf, tokensOf } from "./tokens.js";
 
 const ENDING = /(?:e?s|ed|ing|ers?|y|ie[sr]?|ish|ness)$/;
@@ -30,6 +37,23 @@ export function isOffensive(word: string): boolean {
     // Last, because it takes many times as long as the rest.
     matcher().hasMatch(plain)
   );
+}
+
+/**
+ * Stricter still, for a word that the bot has made up: does it hold an offensive word, or sound like one?
+ * What lies inside one of its harmless parts doesn't count, so "spoon" and "muffin" can be used.
+ */
+export function resemblesOffensive(word: string, parts: readonly string[] = []): boolean {
+  const isExcused = (piece: string): boolean =>
+    parts.some((part) => part.includes(piece) && word.includes(part) && isWord(part) && !isOffensive(part));
+  for (let start = 0; start < word.length; start++) {
+    for (let end = start + 3; end <= word.length; end++) {
+      const piece = word.slice(start, end);
+      const offends = piece.length === 3 ? SHORT_ECHOES.has(piece) : unsayableWords().has(piece);
+      if (offends && !isExcused(piece)) return true;
+    }
+  }
+  return NEAR_SOUND.test(word) || isOffensive(word);
 }
 
 /** Does a person's text hold a slur or an obscenity, plainly or in disguise? */

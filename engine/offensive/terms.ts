@@ -42,3 +42,17 @@ export const DELICATE_FRAGMENT = new RegExp(
     (?<!s)nigg p(?:a?e)dophil p(?:a?e)derast sodom squaw(?![kl])
   `).join("|"),
 );
+
+/** Three letters that a reader spots inside a word that they have never seen. */
+export const SHORT_ECHOES = new Set(
+  terms("ass cum fag fap gay gyp jap jew jiz kum nig sex tit vag wog wop yid"),
+);
+
+/** Other spellings of offensive sounds, and stems that are innocent only in the words that we know. */
+export const NEAR_SOUND = new RegExp(
+  terms(`
+    (?:f|ph)[uo][ckq] (?:f|ph)ag [ck][ou]nt n[aeiy]gg[aeiour] n[ey]g[aeu]r negr sh[iy]t b[iy]t?ch kok d[iy]c?k [ck]oon
+    k[iy]ke sp[iy]c?k chin[kc] gook whor slut tw[ao]t wank rap(?:e|is) pedo peni anal anus porn butt(?!er|on)
+    semen sperm boob fart turd jerk homo lesb tran+y retar slav dago mongo gasm rect[au] testi pube scrot
+  `).join("|"),
+);

@@ -1,6 +1,9 @@
 // Compiles the word data into data/. With names as arguments, it compiles only those files.
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { packBroadChain, packRootChain, packTakenStrings } from "./fresh.js";
 import { packEveryday, packScrabble } from "./lexicons.js";
+import { packMeanings } from "./meanings.js";
+import { packObscureWords } from "./obscure.js";
 import { packOffensive } from "./offensive.js";
 import { packPlausibility } from "./plausibility.js";
 import { packBibleSplitter, packEnglishSplitter } from "./split.js";
@@ -11,8 +14,13 @@ const STEPS: Record<string, () => Uint8Array | Promise<Uint8Array>> = {
   scrabble: packScrabble,
   everyday: packEveryday,
   offensive: packOffensive,
+  "fresh-roots": packRootChain,
+  "fresh-broad": packBroadChain,
+  "fresh-taken": packTakenStrings,
   vocabulary: packVocabulary,
   plausibility: packPlausibility,
+  meanings: packMeanings,
+  obscure: packObscureWords,
   "split-english": packEnglishSplitter,
   "split-bible": packBibleSplitter,
 };

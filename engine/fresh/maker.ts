@@ -1,0 +1,10 @@
+import type { Random } from "../random/seeded.js";
+
+export interface Candidate {
+  word: string;
+  /** The words and affixes that it was made of. */
+  parts?: string[];
+}
+
+/** One try at a word. It aims at the filters, but may miss them, or come up with nothing. */
+export type Maker = (random: Random) => Candidate | undefined;

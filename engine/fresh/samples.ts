@@ -1,0 +1,58 @@
+// Words drawn letter by letter from a Markov chain, like Murphy's "gaptave".
+import { codePointsOf, edgeOf, NO_EDGE, START, type Chain } from "../markov/chain.js";
+import type { Filters } from "../markov/filters.js";
+import type { Random } from "../random/seeded.js";
+import type { Maker } from "./maker.js";
+
+const DEAD_END = -1;
+/** Longer strings of no known parts are hard to take in. */
+const COMFORTABLE_LENGTH = 9;
+
+export function samples(chain: Chain, isSayable: (word: string) => boolean, filters: Filters): Maker {
+  const { starts, ends, minLength, maxLength } = filters;
+  const opening = follow(chain, START, codePointsOf(starts));
+  // The ending is given, so all that matters is that the chain could lead into it.
+  const leadIn = codePointsOf(ends.slice(0, 2));
+  const longest = Math.min(
+    maxLength,
+    Math.max(COMFORTABLE_LENGTH, minLength, starts.length + ends.length + 4),
+  );
+
+  return (random) => {
+    const length = minLength + Math.floor(random() * (longest - minLength + 1));
+    let stem = starts;
+    let state = opening;
+    while (state !== DEAD_END && stem.length + ends.length < length) {
+      const edge = drawEdge(chain, state, random);
+      if (edge === NO_EDGE) return undefined;
+      stem += String.fromCodePoint(chain.letters[edge]);
+      state = chain.targets[edge];
+    }
+    if (follow(chain, state, leadIn) === DEAD_END) return undefined;
+    if (!ends && random() >= chain.endProbabilities[state]) return undefined;
+    return isSayable(stem + ends) ? { word: stem + ends } : undefined;
+  };
+}
+
+function follow(chain: Chain, from: number, codePoints: number[]): number {
+  let state = from;
+  for (const letter of codePoints) {
+    const edge = state === DEAD_END ? NO_EDGE : edgeOf(chain, state, letter);
+    state = edge === NO_EDGE ? DEAD_END : chain.targets[edge];
+  }
+  return state;
+}
+
+/** Draws the next letter, given that the word goes on. */
+function drawEdge(
+  { firstEdges, probabilities, endProbabilities }: Chain,
+  state: number,
+  random: Random,
+): number {
+  let remaining = random() * (1 - endProbabilities[state]);
+  for (let edge = firstEdges[state]; edge < firstEdges[state + 1]; edge++) {
+    remaining -= probabilities[edge];
+    if (remaining < 0) return edge;
+  }
+  return NO_EDGE;
+}
