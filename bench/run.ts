@@ -2,8 +2,13 @@
 import { benchLexicon } from "./lexicon.js";
 import { benchMarkov } from "./markov.js";
 import type { Benchmark } from "./measure.js";
+import { benchPlausibility } from "./plausibility.js";
 
-const BENCHMARKS: Record<string, Benchmark> = { lexicon: benchLexicon, markov: benchMarkov };
+const BENCHMARKS: Record<string, Benchmark> = {
+  lexicon: benchLexicon,
+  markov: benchMarkov,
+  plausibility: benchPlausibility,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
 const unknown = names.find((name) => !(name in BENCHMARKS));

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { addCoinCommand } from "./commands/coin.js";
+import { addIswordCommand } from "./commands/isword.js";
 import { printNote } from "./output.js";
 
 const { version } = createRequire(import.meta.url)("#package") as { version: string };
@@ -12,7 +13,7 @@ const program = new Command("coinword")
   .showHelpAfterError("Add --help for the options.")
   .exitOverride();
 
-const COMMANDS: ((program: Command) => void)[] = [addCoinCommand];
+const COMMANDS: ((program: Command) => void)[] = [addCoinCommand, addIswordCommand];
 for (const addCommand of COMMANDS) addCommand(program);
 
 // A reader such as `head` may leave once it has enough.

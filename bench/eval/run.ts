@@ -1,9 +1,17 @@
 // `npm run eval -- FOLDER`: quality on labelled data, beside the peers. Each section skips what the folder lacks.
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import { evaluateHeldOut } from "./held-out.js";
+import { evaluateRatings } from "./ratings.js";
 import { evaluateSplit } from "./split.js";
+import { evaluateVerdicts } from "./verdicts.js";
 
-const SECTIONS: ((folder: string) => Promise<void>)[] = [evaluateSplit];
+const SECTIONS: ((folder: string) => void | Promise<void>)[] = [
+  evaluateRatings,
+  evaluateVerdicts,
+  evaluateHeldOut,
+  evaluateSplit,
+];
 
 if (process.argv.length !== 3) {
   console.error("Name one folder of labelled data: npm run eval -- FOLDER");

@@ -40,7 +40,7 @@ export function clustersOf(counts: ClusterCounts, word: string): Cluster[] {
 }
 
 function precedents(counts: ClusterCounts, word: string, start: number, end: number): number {
-  if (end - start > LONGEST_CLUSTER || end - start === word.length) return 0;
+  if (end - start > LONGEST_CLUSTER) return 0;
   let most = counts.get(keyOf(word, start, end)) ?? 0;
   if (isVowel(word, start) || start === 0 || end === word.length) return most;
   // Between vowels, anything that can close one word may meet anything that can open another.

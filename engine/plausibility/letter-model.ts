@@ -4,7 +4,6 @@
 
 /** The edge of a word is symbol 0, and a to z are 1 to 26. */
 const SYMBOLS = 27;
-const DISCOUNT = 0.85;
 const STEPS_PER_BIT = 8;
 
 export interface LetterModel {
@@ -13,6 +12,9 @@ export interface LetterModel {
   /** Rows of 27: the cost of each next symbol, in eighths of a bit. */
   costs: Uint8Array;
 }
+
+/** How much of a count to hand to shorter histories. It must leave some of any count above 0. */
+export type Discount = (count: number) => number;
 
 const symbolAt = (word: string, index: number): number =>
   index < word.length ? word.charCodeAt(index) - 96 : 0;
@@ -29,7 +31,7 @@ export function letterCosts({ rows, costs }: LetterModel, word: string): number[
 }
 
 /** `order` counts the predicted letter, so order 3 has two letters of history. */
-export function trainLetterModel(words: Iterable<string>, order: number): LetterModel {
+export function trainLetterModel(words: Iterable<string>, order: number, discount: Discount): LetterModel {
   const counts = new Uint32Array(SYMBOLS ** order);
   for (const word of words) {
     for (let index = 0, gram = 0; index <= word.length; index++) {
@@ -38,27 +40,29 @@ export function trainLetterModel(words: Iterable<string>, order: number): Letter
     }
   }
   const chances = new Array<number>(SYMBOLS).fill(1 / SYMBOLS);
-  const rows = smooth(counts, chances);
+  const rows = smooth(counts, discount, chances);
   const costs = chances.map((chance) => Math.min(255, Math.round(-Math.log2(chance) * STEPS_PER_BIT)));
   return { rows, costs: new Uint8Array(costs) };
 }
 
 /** Adds a row to `chances` for each history seen, of this length or shorter. Row 0 is uniform. */
-function smooth(counts: Uint32Array, chances: number[]): Uint32Array {
-  const shorterRows = counts.length === SYMBOLS ? Uint32Array.of(0) : smooth(continuations(counts), chances);
+function smooth(counts: Uint32Array, discount: Discount, chances: number[]): Uint32Array {
+  const shorterRows =
+    counts.length === SYMBOLS ? Uint32Array.of(0) : smooth(continuations(counts), discount, chances);
   return new Uint32Array(counts.length / SYMBOLS).map((_, history) => {
     const fallback = shorterRows[history % shorterRows.length];
     const first = history * SYMBOLS;
     let total = 0;
-    let kinds = 0;
+    let spared = 0;
     for (let symbol = 0; symbol < SYMBOLS; symbol++) {
       total += counts[first + symbol];
-      if (counts[first + symbol] > 0) kinds++;
+      if (counts[first + symbol] > 0) spared += discount(counts[first + symbol]);
     }
     if (total === 0) return fallback;
     for (let symbol = 0; symbol < SYMBOLS; symbol++) {
-      const kept = Math.max(counts[first + symbol] - DISCOUNT, 0);
-      chances.push((kept + DISCOUNT * kinds * chances[fallback + symbol]) / total);
+      const count = counts[first + symbol];
+      const kept = count > 0 ? count - discount(count) : 0;
+      chances.push((kept + spared * chances[fallback + symbol]) / total);
     }
     return chances.length - SYMBOLS;
   });

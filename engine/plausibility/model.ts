@@ -1,7 +1,7 @@
 import { packText, unpackText } from "../data/tables.js";
 import { OBSCURE, type Vocabulary } from "../vocabulary/vocabulary.js";
 import { countClusters, type ClusterCounts } from "./clusters.js";
-import { trainLetterModel, type LetterModel } from "./letter-model.js";
+import { trainLetterModel, type Discount, type LetterModel } from "./letter-model.js";
 
 /** What the judge of plausibility knows about English. */
 export interface Model {
@@ -20,12 +20,16 @@ type LetterModelName = "everyday" | "broad" | "alphabet";
 export type ModelTables = Record<`${LetterModelName}Rows`, Uint32Array> &
   Record<`${LetterModelName}Costs` | "clusters", Uint8Array>;
 
+const FIXED: Discount = () => 0.85;
+/** A long gram recurs in every form of one word, which says little about new words, so large counts lose more. */
+const GROWING: Discount = (count) => 0.9 * Math.sqrt(count);
+
 export function trainModel(familiarities: ReadonlyMap<string, number>): ModelTables {
   const words = [...familiarities.keys()];
   const everydayWords = words.filter((word) => familiarities.get(word) !== OBSCURE);
-  const everyday = trainLetterModel(everydayWords, 4);
-  const broad = trainLetterModel(words, 5);
-  const alphabet = trainLetterModel(words, 1);
+  const everyday = trainLetterModel(everydayWords, 4, FIXED);
+  const broad = trainLetterModel(words, 5, GROWING);
+  const alphabet = trainLetterModel(words, 1, FIXED);
   return {
     everydayRows: everyday.rows,
     everydayCosts: everyday.costs,

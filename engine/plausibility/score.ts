@@ -1,4 +1,4 @@
-// Plausibility as a logistic function of five measures of a spelling, after Bailey and Hahn (2001), who found
+// Plausibility as a weighted sum of five measures of a spelling, after Bailey and Hahn (2001), who found
 // that people weigh both its sequences and its likeness to known words. docs/engines/plausibility.md says how
 // the weights were set. They are few, so that a few hundred human ratings can't overfit them.
 import { clustersOf } from "./clusters.js";
@@ -8,36 +8,37 @@ import { countNeighbours, familiarParts, isAffixedWord } from "./relatives.js";
 
 export interface Measures {
   /** Bits a letter under the everyday model. */
-  surprise: number;
-  /** Bits that the broad model saves on par. */
-  fluency: number;
-  /** Bits by which the letters themselves are rarer than par: a "z" is no fault if it is in a good place. */
+  everydayCost: number;
+  /** Bits a letter under the broad model. */
+  broadCost: number;
+  /** Bits a letter with no history. It offsets the others: a "z" is no fault if it stands in a good place. */
   rarity: number;
   /** The oddness of its consonant and vowel clusters. */
   awkwardness: number;
-  /** From 0 towards 1, as it calls more real words to mind. */
+  /** How strongly it calls real words to mind. */
   kinship: number;
 }
 
 export const WEIGHTS: Measures = {
-  surprise: -1,
-  fluency: 0.15,
-  rarity: 0.3,
-  awkwardness: -0.7,
-  kinship: 2.1,
+  everydayCost: -0.4,
+  broadCost: -1,
+  rarity: 0.75,
+  awkwardness: -1.3,
+  kinship: 0.85,
 };
-const BIAS = 5.12;
-
-/** The bits a letter at which a string is neither wordlike nor unwordlike. */
-const PAR = 4.2;
+const BIAS = 3.12;
+const SHORTEST_SPREAD = 4;
 
 /** Scores a word in a to z, from 0 to 1. */
-export const score = (model: Model, word: string): number =>
-  1 / (1 + Math.exp(-BIAS - weigh(measure(model, word), WEIGHTS)));
+export function score(model: Model, word: string): number {
+  const margin = BIAS + weigh(measure(model, word), WEIGHTS);
+  // An S-curve with longer tails than the logistic, which would round most real words to 99 or 100.
+  return 0.5 + margin / (2 * Math.sqrt(margin * margin + 4));
+}
 
 export const weigh = (measures: Measures, weights: Measures): number =>
-  weights.surprise * measures.surprise +
-  weights.fluency * measures.fluency +
+  weights.everydayCost * measures.everydayCost +
+  weights.broadCost * measures.broadCost +
   weights.rarity * measures.rarity +
   weights.awkwardness * measures.awkwardness +
   weights.kinship * measures.kinship;
@@ -54,15 +55,16 @@ export function measure(model: Model, word: string): Measures {
     );
   const relatives = countNeighbours(vocabulary, word) + Number(isCompound || isAffixedWord(vocabulary, word));
 
-  // Totals grow with length and their noise with its root, so a longer word is judged more surely, not more harshly.
+  // Every word pays once for starting and ending. Spread over two or three letters, that would sink "to" and "egg".
+  const spread = Math.max(word.length, SHORTEST_SPREAD) + 1;
   const symbols = word.length + 1;
-  const noise = Math.sqrt(symbols);
   return {
-    surprise: bits(model.everyday) / symbols,
-    fluency: (PAR * symbols - bits(model.broad)) / noise,
-    rarity: (totalBits(model.alphabet, word) - PAR * symbols) / noise,
-    awkwardness: sum(clustersOf(model.clusters, word).map(({ oddness }) => oddness)) / noise,
-    kinship: relatives / (relatives + 0.5),
+    everydayCost: bits(model.everyday) / spread,
+    broadCost: bits(model.broad) / spread,
+    rarity: totalBits(model.alphabet, word) / symbols,
+    awkwardness: sum(clustersOf(model.clusters, word).map(({ oddness }) => oddness)) / symbols,
+    // The first relative matters most, and the longer the word, the less it is a coincidence.
+    kinship: (relatives / (relatives + 0.5)) * Math.sqrt(word.length),
   };
 }
 

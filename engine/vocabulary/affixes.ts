@@ -9,8 +9,8 @@ export const PREFIXES = list(`
 `);
 
 export const SUFFIXES = list(`
-  ability able age aholic al ally ance ant arian arium ate ation dom ed ee eer en er ers ery es ese esque ess
-  est ette fest ful hood ia ian ic ical icious ification ify ing ings ious ise ish ism ist istic ists ite itis
+  ability able ably age aholic al ally ance ant arian arium ate ation dom ed ee eer en er ers ery es ese esque ess
+  est ette fest ful hood ia ian ic ical icious ification ify ing ings ion ious ise ish ism ist istic ists ite itis
   itude ity ive ization ize less let like ling ly mania ment ness ocracy oholic oid ologist ology ometer orama
   osis osity ous phile phobe phobia phobic s scape ship some ster tastic topia ward wise y
 `);
@@ -19,7 +19,7 @@ export const SUFFIXES = list(`
 export function basesOf(stem: string, suffix: string): string[] {
   const bases = [stem];
   if (/^[aeiouy]/.test(suffix)) {
-    bases.push(`${stem}e`);
+    if (suffix !== "es") bases.push(`${stem}e`);
     if (/[aeiou]([^aeiou])\1$/.test(stem)) bases.push(stem.slice(0, -1));
   }
   if (stem.endsWith("i") && !suffix.startsWith("i")) bases.push(`${stem.slice(0, -1)}y`);

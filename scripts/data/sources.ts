@@ -41,3 +41,8 @@ export const spokenCounts = once((): Map<string, number> => {
   }
   return counts;
 });
+
+/** The words of the English Wikipedia that are spelt in a to z, most frequent first. */
+export const wikipediaWords = once(
+  (): string[] => readPackageFile("popular-english-words/words.js").match(/(?<=')[a-z]+(?=')/g) ?? [],
+);

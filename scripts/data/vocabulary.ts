@@ -12,7 +12,7 @@ export const familiarities = once((): Map<string, number> => {
   for (const word of scrabbleWords()) result.set(word, OBSCURE);
   for (const [word, size] of everydayWords()) {
     // The short strings that SCOWL adds to SOWPODS are mostly letters and units: "b", "ks", "khz".
-    if (!result.has(word) && !/^[a-z]{5,}$/.test(word)) continue;
+    if (!result.has(word) && !/^(?:[ai]|[a-z]{5,})$/.test(word)) continue;
     const count = size <= LARGEST_SPOKEN_SIZE ? (spokenCounts().get(word) ?? 0) : 0;
     result.set(word, Math.floor(OBSCURE + (80 - size) / 5 + Math.log2(count + 1)));
   }

@@ -1,0 +1,92 @@
+import type { Command } from "commander";
+import type { Reasons, WordReport } from "../../engine/explain/index.js";
+import type { WordCheck } from "../../engine/lexicon/index.js";
+import { printLine } from "../output.js";
+import { readInputLines, readWordFile } from "../read-file.js";
+
+interface Flags {
+  words?: string;
+  json?: boolean;
+  explain?: boolean;
+}
+
+/** With --words, the file's path stands in for the names of the bundled lists. */
+type Membership = Omit<WordCheck, "lists"> & { lists: string[] };
+type Result = Omit<WordReport, "lists"> & Membership;
+
+const LIST_NAMES = new Map([
+  ["scrabble", "SOWPODS"],
+  ["everyday", "the everyday list"],
+]);
+
+export function addIswordCommand(program: Command): void {
+  program
+    .command("isword")
+    .description("say whether each string is a word, whether it could be one, and why")
+    .argument("[word...]", "the strings to judge (default: each line of standard input)")
+    .option("--words <file>", "check against this list, one word a line, instead of the bundled ones")
+    .option("--json", "print a JSON object for each string")
+    .option("--explain", "with --json, add the reasons, which takes far longer")
+    .action(printResults);
+}
+
+async function printResults(texts: string[], { words: path, json, explain }: Flags): Promise<void> {
+  const check = await checkerFor(path);
+  const { plausibility } = await import("../../engine/plausibility/index.js");
+  const { explainWord } = await import("../../engine/explain/index.js");
+
+  for await (const text of texts.length > 0 ? texts : nonBlank(readInputLines())) {
+    if (json && !explain) {
+      await printLine(JSON.stringify({ ...check(text), ...plausibility(text) }));
+    } else {
+      const result = { ...explainWord(text), ...check(text) };
+      await printLine(json ? JSON.stringify(result) : describe(result, path));
+    }
+  }
+}
+
+async function checkerFor(path: string | undefined): Promise<(text: string) => Membership> {
+  const { checkWord, Lexicon, normaliseWord } = await import("../../engine/lexicon/index.js");
+  if (path === undefined) return checkWord;
+  const lexicon = Lexicon.from(await readWordFile(path));
+  return (text) => {
+    const word = normaliseWord(text);
+    const isWord = lexicon.has(word);
+    return { word, isWord, lists: isWord ? [path] : [] };
+  };
+}
+
+async function* nonBlank(lines: AsyncIterable<string>): AsyncIterable<string> {
+  for await (const line of lines) if (line.trim() !== "") yield line;
+}
+
+function describe(result: Result, path: string | undefined): string {
+  const { word, isWord, lists, plausibility, plausible, parts, faults, meaning, nearest, anagrams } = result;
+  const bundled = isWord
+    ? lists.map((list) => LIST_NAMES.get(list)).join(" and ")
+    : [...LIST_NAMES.values()].join(" or ");
+  const why = faults.length > 0 ? printable(markFaults(word, faults)) : parts.join(" + ");
+  const sentences = [
+    `${printable(word)} is ${isWord ? "a word" : "not a word"} in ${path ?? bundled}`,
+    // Rounded down, so that nothing implausible shows as 50.
+    `${plausible ? "Plausible" : "Implausible"} (${Math.floor(plausibility * 100)}/100)${why && `: ${why}`}`,
+    meaning &&
+      `Meaning (${meaning.partOfSpeech}${meaning.of ? `, from ${meaning.of}` : ""}): ${meaning.definition}`,
+    nearest.length > 0 && `Nearest: ${nearest.join(", ")}`,
+    anagrams.length > 0 && `Anagrams: ${anagrams.join(", ")}`,
+  ];
+  return `${sentences.filter(Boolean).join(". ")}.`;
+}
+
+function markFaults(word: string, faults: Reasons["faults"]): string {
+  let marked = "";
+  let done = 0;
+  for (const { start, end } of faults) {
+    marked += `${word.slice(done, start)}[${word.slice(start, end)}]`;
+    done = end;
+  }
+  return marked + word.slice(done);
+}
+
+/** Quotes what would otherwise vanish, break the line or steer the terminal. */
+const printable = (text: string): string => (/^$|\p{Cc}/u.test(text) ? JSON.stringify(text) : text);

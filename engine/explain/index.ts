@@ -1,0 +1,84 @@
+import { checkWord, type WordCheck } from "../lexicon/index.js";
+import { meaningOf, type Meaning } from "../meanings/index.js";
+import { containsOffensive, isOffensive } from "../offensive/index.js";
+import { plausibility, type Plausibility } from "../plausibility/index.js";
+import { plainSpelling, type Span } from "../plausibility/pieces.js";
+import { englishVocabulary } from "../vocabulary/index.js";
+import { faultsIn } from "./faults.js";
+import { partsOfCoinage, partsOfRealWord } from "./parts.js";
+import { anagramsOf, wordsNear, type Match } from "./similar.js";
+
+/** Why a string is plausible or not. None of it names an offensive word that the caller did not. */
+export interface Reasons {
+  /** As shown to users: ["waffl(e)", "(hall)ucinations"], ["koop", "-ed"]. Empty when none convince. */
+  parts: string[];
+  /** The stretches of the word that are at fault, in order. Empty when it is plausible. */
+  faults: Span[];
+  /** Up to five other real words that are spelt much like it, favouring familiar ones. */
+  nearest: string[];
+  /** Up to five other real words of the same letters, most familiar first. */
+  anagrams: string[];
+  /** For a real word that WordNet knows. */
+  meaning?: Meaning;
+}
+
+export interface WordReport extends WordCheck, Plausibility, Reasons {}
+
+const MOST_LISTED = 5;
+/** Longer text is near no word, and too long to be worth taking apart. */
+const SEARCHABLE = /^[a-z]{1,60}$/;
+/** A further edit outweighs this much familiarity. */
+const FAMILIARITY_PER_EDIT = 14;
+
+/** Says whether the text is a word, whether it could be one, and why. Any string gets an answer. */
+export function explainWord(text: string): WordReport {
+  const check = checkWord(text);
+  const verdict = plausibility(check.word);
+  const faults = verdict.plausible ? [] : faultsIn(check.word);
+  const letters = plainSpelling(check.word).replace(/['’\p{Dash}]/gu, "");
+  if (!SEARCHABLE.test(letters))
+    return { ...check, ...verdict, parts: [], faults, nearest: [], anagrams: [] };
+
+  const meaning = check.isWord ? politeMeaning(letters) : undefined;
+  const coinedParts = (): string[] =>
+    verdict.plausible && englishVocabulary().familiarity(letters) === 0 ? partsOfCoinage(letters) : [];
+  return {
+    ...check,
+    ...verdict,
+    parts: check.isWord ? partsOfRealWord(letters, meaning) : coinedParts(),
+    faults,
+    nearest: shortlist(nearestWords(letters), check.word),
+    anagrams: shortlist(familiarAnagrams(letters), letters),
+    ...(meaning && { meaning }),
+  };
+}
+
+function politeMeaning(word: string): Meaning | undefined {
+  const meaning = meaningOf(word);
+  if (!meaning || isOffensive(meaning.of ?? word)) return undefined;
+  return containsOffensive(meaning.definition) ? undefined : meaning;
+}
+
+function nearestWords(word: string): string[] {
+  // Two edits can turn a short word into almost any other.
+  let matches = wordsNear(englishVocabulary(), word, word.length <= 4 ? 1 : 2);
+  if (matches.length === 0 && word.length > 6) matches = wordsNear(englishVocabulary(), word, 3);
+  const remoteness = ({ distance, familiarity }: Match): number =>
+    distance === 0 ? -Infinity : distance * FAMILIARITY_PER_EDIT - Math.min(familiarity, 20);
+  return matches.sort((a, b) => remoteness(a) - remoteness(b)).map((match) => match.word);
+}
+
+function familiarAnagrams(word: string): string[] {
+  const vocabulary = englishVocabulary();
+  return anagramsOf(vocabulary, word).sort((a, b) => vocabulary.familiarity(b) - vocabulary.familiarity(a));
+}
+
+/** Stops at the limit, because judging offence is slow. */
+function shortlist(candidates: string[], itself: string): string[] {
+  const listed: string[] = [];
+  for (const word of candidates) {
+    if (word !== itself && !isOffensive(word)) listed.push(word);
+    if (listed.length === MOST_LISTED) break;
+  }
+  return listed;
+}
