@@ -10,7 +10,7 @@ import {
   type Player,
 } from "../discord/index.js";
 import type { ModalField } from "../discord/schemas/modal.js";
-import { labelOf } from "../text/message.js";
+import { labelOf } from "../text/label.js";
 import type { Screen } from "./screen.js";
 
 /** A button, or one option of a menu. */

@@ -2,6 +2,7 @@ import { ComponentType } from "discord-api-types/v10";
 import type { Message, StoredFile } from "../discord/model.js";
 import type { Button, Menu } from "../discord/schemas/components.js";
 import type { Embed } from "../discord/schemas/embed.js";
+import { labelOf } from "./label.js";
 import { type Paint, plainText, prefixLines, unpainted } from "./plain.js";
 
 /** All that a reader sees of a message, as plain text. */
@@ -23,10 +24,6 @@ export function writeMessage(message: Message, paint: Paint, fileLines: number):
         .join(" "),
     ),
   );
-}
-
-export function labelOf({ emoji, label }: Pick<Button, "emoji" | "label">): string {
-  return [emoji?.name, label].filter(Boolean).join(" ");
 }
 
 function lines(...parts: (string | null | undefined)[]): string {

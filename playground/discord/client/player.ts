@@ -7,7 +7,8 @@ import type { ModalField } from "../schemas/modal.js";
 import { checkLine } from "./check-line.js";
 import { commandData, commandIdentity } from "./command-data.js";
 import { commandsOffered, interact, type Seat } from "./seat.js";
-import { suggest, type Suggestions } from "./suggest.js";
+import { suggest } from "./suggest.js";
+import type { Suggestions } from "./suggestions.js";
 import { checkLength, type OpenFile, type Value } from "./values.js";
 
 /** A person using Discord's app. What the app itself would not send throws a `ClientError` at once. */

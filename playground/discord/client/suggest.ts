@@ -8,22 +8,9 @@ import type { Option } from "../schemas/command.js";
 import { commandData } from "./command-data.js";
 import { type Line, readLine } from "./line.js";
 import { commandsOffered, interact, type Seat } from "./seat.js";
+import type { Suggestion, Suggestions } from "./suggestions.js";
 import { type Usage, usagesOf } from "./usage.js";
 import { candidatesFor } from "./values.js";
-
-export interface Suggestion {
-  readonly kind: "command" | "option" | "attachment" | "value";
-  readonly label: string;
-  readonly description: string;
-  /** The whole line, once this is taken. */
-  readonly line: string;
-}
-
-export interface Suggestions {
-  /** What is being filled in, once the command is known. */
-  readonly subject?: { readonly name: string; readonly description: string };
-  readonly items: readonly Suggestion[];
-}
 
 export async function suggest(line: string, seat: Seat): Promise<Suggestions> {
   const usages = usagesOf(commandsOffered(seat, ApplicationCommandType.ChatInput));

@@ -1,0 +1,13 @@
+export interface Suggestion {
+  readonly kind: "command" | "option" | "attachment" | "value";
+  readonly label: string;
+  readonly description: string;
+  /** The whole line, once this is taken. */
+  readonly line: string;
+}
+
+export interface Suggestions {
+  /** What is being filled in, once the command is known. */
+  readonly subject?: { readonly name: string; readonly description: string };
+  readonly items: readonly Suggestion[];
+}

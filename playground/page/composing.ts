@@ -1,0 +1,89 @@
+/** What the message box does. views/composer.ts draws it. */
+import type { Suggestion } from "../discord/client/suggestions.js";
+import { act, ask } from "./connection.js";
+import { state, update } from "./state.js";
+
+const FILE_SIZE_LIMIT = 10 * 1024 * 1024;
+
+let lastSent = "";
+
+export function setLine(line: string): void {
+  update({ line, problem: undefined, highlighted: undefined });
+  void refreshSuggestions(line);
+}
+
+export function closeSuggestions(): void {
+  update({ suggestions: undefined, highlighted: undefined });
+}
+
+/** Puts a line in the box, for the player to finish. */
+export function startLine(line: string): void {
+  setLine(line);
+  document.querySelector<HTMLElement>("#line")?.focus();
+}
+
+async function refreshSuggestions(line: string): Promise<void> {
+  const { suggestions } = await ask({ kind: "suggest", line });
+  if (line !== state.line) return;
+  // Enter finishes the name of a command, and sends anything else.
+  const items = suggestions?.items ?? [];
+  const isUnfinished = items.at(0)?.kind === "command" && !items.some(({ label }) => label === line);
+  update({ suggestions, highlighted: isUnfinished ? 0 : undefined });
+}
+
+export function accept({ kind, line }: Suggestion): void {
+  startLine(line);
+  if (kind === "attachment") chooseFile();
+}
+
+export function chooseFile(): void {
+  document.querySelector<HTMLElement>("#file")?.click();
+}
+
+export function attach(file: File): void {
+  if (file.size > FILE_SIZE_LIMIT) return update({ problem: `"${file.name}" is over Discord's 10 MiB.` });
+  update({ files: [...state.files.filter(({ name }) => name !== file.name), file] });
+  startLine(state.line.endsWith(":") ? `${state.line}${file.name} ` : state.line);
+}
+
+/** The box empties at once, and gets its contents back if they are refused. */
+export async function send(line: string): Promise<void> {
+  const { files } = state;
+  if (!line.trim()) return;
+  lastSent = line;
+  update({ line: "", files: [], suggestions: undefined, highlighted: undefined });
+  const encoded = await Promise.all(
+    files.map(async (file) => ({ name: file.name, base64: await toBase64(file) })),
+  );
+  const wasSent = await act({ kind: "send", line: line.trim(), files: encoded });
+  if (!wasSent && !state.line) update({ line, files });
+}
+
+function toBase64(file: File): Promise<string> {
+  return new Promise((resolve) => {
+    const reader = new FileReader();
+    reader.onloadend = () => resolve(((reader.result as string | null) ?? "").replace(/^.*?(,|$)/, ""));
+    reader.readAsDataURL(file);
+  });
+}
+
+/** Returns whether the key has been dealt with. */
+export function handleKey({ key, shiftKey, isComposing }: KeyboardEvent): boolean {
+  if (isComposing || shiftKey) return false;
+  const { highlighted, line } = state;
+  const items = state.suggestions?.items ?? [];
+  const hasItems = items.length > 0;
+  if (key === "Enter" && highlighted === undefined) void send(line);
+  else if ((key === "Enter" || key === "Tab") && hasItems) accept(items[highlighted ?? 0]);
+  else if (key === "ArrowDown" && hasItems) highlight(((highlighted ?? -1) + 1) % items.length);
+  else if (key === "ArrowUp" && hasItems) highlight(((highlighted ?? 0) + items.length - 1) % items.length);
+  else if (key === "ArrowUp" && !line) update({ line: lastSent });
+  else if (key === "Escape") closeSuggestions();
+  else return false;
+  return true;
+}
+
+function highlight(index: number): void {
+  update({ highlighted: index });
+  document.getElementById(`suggestion-${index}`)?.scrollIntoView({ block: "nearest" });
+}

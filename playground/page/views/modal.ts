@@ -1,0 +1,77 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { ref } from "lit/directives/ref.js";
+import { literal, html as staticHtml } from "lit/static-html.js";
+import type { Modal, ModalField } from "../../discord/schemas/modal.js";
+import { act } from "../connection.js";
+import { update } from "../state.js";
+
+/** Discord's number for a text input of several lines. */
+const PARAGRAPH: number = 2;
+
+export function modalView({ title, components }: Modal, problem: string | undefined): TemplateResult {
+  return html`
+    <dialog
+      aria-labelledby="modal-title"
+      ${ref(open)}
+      @close=${() => update({ modal: undefined, problem: undefined })}
+    >
+      <form @submit=${submit}>
+        <h2 id="modal-title">${title}</h2>
+        ${components.map(fieldView)}
+        ${problem ? html`<p class="problem" role="alert">${problem}</p>` : nothing}
+        <footer>
+          <button type="button" class="button" @click=${({ target }: Event) => close(target)}>Cancel</button>
+          <button class="button primary">Submit</button>
+        </footer>
+      </form>
+    </dialog>
+  `;
+}
+
+function fieldView({ label, description, component }: ModalField, index: number): TemplateResult {
+  const {
+    custom_id: name,
+    required,
+    min_length: least,
+    max_length: most,
+    style,
+    value,
+    placeholder,
+  } = component;
+  const id = `field-${index}`;
+  const tag = style === PARAGRAPH ? literal`textarea` : literal`input`;
+  return html`
+    <div class="field">
+      <label for=${id} class=${required ? "required" : ""}>${label}</label>
+      <small id="${id}-help">${description}</small>
+      ${staticHtml`<${tag}
+        id=${id}
+        name=${name}
+        aria-describedby="${id}-help"
+        autocomplete="off"
+        placeholder=${placeholder ?? ""}
+        minlength=${least}
+        maxlength=${most}
+        ?required=${required}
+        .value=${value ?? ""}
+      ></${tag}>`}
+    </div>
+  `;
+}
+
+/** Lit hands over the element before it is in the document, and only there can it open. */
+function open(dialog: Element | undefined): void {
+  queueMicrotask(() => (dialog as HTMLDialogElement | undefined)?.showModal());
+}
+
+function close(inside: EventTarget | null): void {
+  (inside as Element).closest("dialog")?.close();
+}
+
+/** The form stays open if the bot doesn't take it, so that nothing typed is lost. */
+async function submit(event: SubmitEvent): Promise<void> {
+  event.preventDefault();
+  const form = event.target as HTMLFormElement;
+  const texts = Object.fromEntries(new FormData(form)) as Record<string, string>;
+  if (await act({ kind: "submit", texts })) close(form);
+}
