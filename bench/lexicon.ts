@@ -68,7 +68,7 @@ export function benchLexicon(): Finding[] {
       return (milliseconds(() => count(copies)) * 1e6) / PROBES;
     };
     const [ours, theirs] = race(
-      7,
+      11,
       nanoseconds((copies) => countInLexicon(lexicon, copies)),
       nanoseconds((copies) => countInSet(set, copies)),
     );

@@ -9,15 +9,19 @@ import { milliseconds, race, type Finding } from "./measure.js";
 
 const N = 4;
 
-function compare(work: string, baseline: string, target: number, ...rivals: (() => unknown)[]): Finding {
-  const timed = rivals.map((rival) => () => {
-    gc?.();
-    return milliseconds(rival);
-  });
-  const [ours, theirs] = race(5, ...timed);
+interface Contest {
+  work: string;
+  baseline: string;
+  target: number;
+  rounds: number;
+  rivals: [ours: () => unknown, theirs: () => unknown];
+}
+
+function compare({ work, baseline, target, rounds, rivals }: Contest): Finding {
+  const [ours, theirs] = race(rounds, ...rivals.map((rival) => () => milliseconds(rival)));
   return {
     work,
-    ours: `${ours.toPrecision(3)} ms`,
+    ours: `${Number(ours.toPrecision(3))} ms`,
     beside: `${baseline}, ${Number(theirs.toPrecision(3))} ms`,
     result: `${(theirs / ours).toFixed(1)}× faster`,
     target: `${target}×`,
@@ -40,24 +44,26 @@ export function benchMarkov(): Finding[] {
   const model = trainModel(words, N);
   const plainChain = trainPlainly(words, N);
 
-  const searches = [100_000, 10].map((top) => {
+  function searching(top: number, rounds: number): Finding {
     const search = (): number => lastOfTop(top, mostProbablePaths(model, toFilters({ minLength: 1 })));
     // The baseline is told the best possible lower bound, which in real use it would have to guess.
     const lowerBound = search() * (1 - 1e-9);
     const merge = (): number => lastOfTop(top, plainPaths(plainChain, N, lowerBound));
-    return compare(`Top ${top.toLocaleString("en")} at n = ${N}`, "merge of streams", 10, search, merge);
-  });
-  const megabytes = bytesOf(trainModel(words, 8)) / 1e6;
+    const work = `Top ${top.toLocaleString("en")} at n = ${N}`;
+    return compare({ work, baseline: "merge of streams", target: 10, rounds, rivals: [search, merge] });
+  }
 
+  const megabytes = bytesOf(trainModel(words, 8)) / 1e6;
   return [
-    compare(
-      `Training n = ${N}`,
-      "a Map of histories",
-      5,
-      () => trainModel(words, N),
-      () => trainPlainly(words, N),
-    ),
-    ...searches,
+    compare({
+      work: `Training n = ${N}`,
+      baseline: "a Map of histories",
+      target: 5,
+      rounds: 9,
+      rivals: [() => trainModel(words, N), () => trainPlainly(words, N)],
+    }),
+    searching(10, 1001),
+    searching(100_000, 3),
     {
       work: "The model at n = 8",
       ours: `${megabytes.toFixed(0)} MB`,

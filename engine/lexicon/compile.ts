@@ -1,5 +1,5 @@
 import { packText } from "../data/tables.js";
-import { BIGRAMS, GRAM_LENGTH, GRAMS, keyOf, LONGEST_KEYED, setBit, tailStart } from "./keys.js";
+import { BIGRAMS, GRAM_LENGTH, GRAMS, keyOf, LONGEST_KEYED, setBit, TAIL_LENGTH } from "./keys.js";
 
 export interface LexiconTables {
   /** A bit for each key of up to four letters: is it a word? */
@@ -8,7 +8,7 @@ export interface LexiconTables {
   terminalGrams: Uint8Array;
   /** Where each section begins in `tails` and `middles`. A section is `length * BIGRAMS + bigram`. */
   sectionStarts: Int32Array;
-  /** Ascending within each section. */
+  /** By word. Each section is in order of tail, and then of middle. */
   tails: Int32Array;
   middles: Float64Array;
   /** The words that have no key, being too long or not all a–z, as a JSON array. */
@@ -31,14 +31,15 @@ export function compileLexicon(words: Iterable<string>): LexiconTables {
       setBit(smallWords, keyOf(word, 0, length));
     } else {
       setBit(terminalGrams, keyOf(word, length - GRAM_LENGTH, length));
+      const tailStart = Math.max(2, length - TAIL_LENGTH);
       entries.push({
         section: length * BIGRAMS + keyOf(word, 0, 2),
-        middle: keyOf(word, 2, tailStart(length)),
-        tail: keyOf(word, tailStart(length), length),
+        middle: keyOf(word, 2, tailStart),
+        tail: keyOf(word, tailStart, length),
       });
     }
   }
-  entries.sort((a, b) => a.section - b.section || a.tail - b.tail);
+  entries.sort((a, b) => a.section - b.section || a.tail - b.tail || a.middle - b.middle);
 
   const sectionStarts = new Int32Array((LONGEST_KEYED + 1) * BIGRAMS + 1);
   for (const { section } of entries) sectionStarts[section + 1]++;

@@ -4,24 +4,34 @@
 // integer, so here a word is  bigram | middle | tail : the tail is up to 6 letters, which fit a 32-bit
 // integer, and the middle is up to 11, which fit a double exactly.
 
-export const BASE = 27;
+// Not exported, so that the compiler can fold them into the lookups.
+const BASE = 27;
+const BEFORE_A = 96;
+
 export const GRAM_LENGTH = 4;
 export const GRAMS = BASE ** GRAM_LENGTH;
 export const BIGRAMS = BASE ** 2;
 export const TAIL_LENGTH = 6;
 export const LONGEST_KEYED = 2 + 11 + TAIL_LENGTH;
 
-const BEFORE_A = 96;
+const isLetter = (digit: number): boolean => (digit - 1) >>> 0 < BASE - 1;
 
 /** The key of the letters from `start` up to `end`, or -1 if any is outside a–z. */
 export function keyOf(word: string, start: number, end: number): number {
   let key = 0;
   for (let index = start; index < end; index++) {
     const digit = word.charCodeAt(index) - BEFORE_A;
-    if (digit < 1 || digit >= BASE) return -1;
+    if (!isLetter(digit)) return -1;
     key = key * BASE + digit;
   }
   return key;
+}
+
+/** `keyOf` for two letters. Having no loop and no doubles, it makes a lookup twice as fast. */
+export function bigramAt(word: string, index: number): number {
+  const first = word.charCodeAt(index) - BEFORE_A;
+  const second = word.charCodeAt(index + 1) - BEFORE_A;
+  return isLetter(first) && isLetter(second) ? first * BASE + second : -1;
 }
 
 export function lettersOf(key: number): string {
@@ -33,8 +43,6 @@ export function lettersOf(key: number): string {
   }
   return letters;
 }
-
-export const tailStart = (length: number): number => Math.max(2, length - TAIL_LENGTH);
 
 export const hasBit = (bits: Uint8Array, index: number): boolean =>
   (bits[index >> 3] & (1 << (index & 7))) !== 0;

@@ -3,7 +3,17 @@
 // change, and that words outside a–z, which his keys can't hold, get only the speed of a plain Set.
 import { unpackText } from "../data/tables.js";
 import { compileLexicon, type LexiconTables } from "./compile.js";
-import { BIGRAMS, GRAM_LENGTH, GRAMS, hasBit, keyOf, lettersOf, LONGEST_KEYED, tailStart } from "./keys.js";
+import {
+  bigramAt,
+  BIGRAMS,
+  GRAM_LENGTH,
+  GRAMS,
+  hasBit,
+  keyOf,
+  lettersOf,
+  LONGEST_KEYED,
+  TAIL_LENGTH,
+} from "./keys.js";
 
 export class Lexicon implements Iterable<string> {
   readonly #tables: LexiconTables;
@@ -49,29 +59,34 @@ export class Lexicon implements Iterable<string> {
       return key > 0 && hasBit(smallWords, key);
     }
 
+    const bigram = bigramAt(word, 0);
+    const gramHigh = bigramAt(word, length - GRAM_LENGTH);
+    const gramLow = bigramAt(word, length - 2);
+    if ((bigram | gramHigh | gramLow) < 0 || length > LONGEST_KEYED) return false;
+
+    // Step 3: does any word end with this 4-gram? It goes before step 2 because it nearly always says no to
+    // a random string, and a branch that the processor can predict is worth more than two letters unread.
+    const gram = gramHigh * BIGRAMS + gramLow;
+    if (!hasBit(terminalGrams, gram)) return false;
+
     // Step 2: does any word of this length begin with this bigram?
-    const bigram = keyOf(word, 0, 2);
-    if (bigram < 0 || length > LONGEST_KEYED) return false;
     let index = sectionStarts[length * BIGRAMS + bigram];
     const end = sectionStarts[length * BIGRAMS + bigram + 1];
     if (index === end) return false;
 
-    // Step 3: does any word end with this 4-gram?
-    const gram = keyOf(word, length - GRAM_LENGTH, length);
-    if (gram < 0 || !hasBit(terminalGrams, gram)) return false;
-
-    // Step 4: binary search of the section. A mask stands in for the branch, which no processor can predict.
-    const tail = keyOf(word, tailStart(length), length);
+    // Step 4: binary search of that section, with a mask in place of the branch.
+    const tailStart = length - TAIL_LENGTH;
+    const tail = (tailStart < 2 ? keyOf(word, 2, length) : bigramAt(word, tailStart) * GRAMS + gram) | 0;
     for (let remaining = end - index; remaining > 1;) {
       const half = remaining >> 1;
       index += half & ((tails[index + half - 1] - tail) >> 31);
       remaining -= half;
     }
     if (tails[index] !== tail) return false;
-    const middle = keyOf(word, 2, tailStart(length));
-    for (; index < end && tails[index] === tail; index++) {
-      if (middles[index] === middle) return true;
-    }
-    return false;
+    if (tailStart <= 2) return true;
+
+    const middle = keyOf(word, 2, tailStart);
+    while (middles[index] < middle && index + 1 < end && tails[index + 1] === tail) index++;
+    return middles[index] === middle;
   }
 }

@@ -9,6 +9,10 @@ export class MaxHeap {
   #priorities = new Float64Array(256);
   #items = new Int32Array(256);
 
+  get highest(): number {
+    return this.size > 0 ? this.#priorities[0] : -Infinity;
+  }
+
   push(item: number, priority: number): void {
     if (this.size === this.#items.length) {
       this.#priorities = doubled(this.#priorities);

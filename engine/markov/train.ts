@@ -1,70 +1,81 @@
 import { START, type Chain } from "./chain.js";
 import { doubled } from "./grow.js";
-import { TupleIndex } from "./tuple-index.js";
+import { Histories } from "./histories.js";
 
-const START_SYMBOL = -1;
+// While counting, an edge is a record of four integers, and a state's edges form a list. An edge that is
+// used moves to the front of its list, where the next word, which is often much the same, finds it at once.
+const LETTER = 0;
+const TARGET = 1;
+const COUNT = 2;
+const NEXT = 3;
+const RECORD = 4;
+const NONE = 0;
 
-/** Counts each letter after each history of `n`, by walking the graph and extending it where it stops. */
-export function trainChain(words: Iterable<string>, n: number): Chain {
-  const states = new TupleIndex(n);
-  const edges = new TupleIndex(2);
-  const history = new Int32Array(n).fill(START_SYMBOL);
-  const step = new Int32Array(2);
-  // By edge. Each state but the start was made by an edge, so `endCounts`, by state, needs no more room.
-  let counts = new Int32Array(1024);
-  let targets = new Int32Array(1024);
-  let endCounts = new Int32Array(1024);
+interface Counts {
+  edges: Int32Array;
+  edgeCount: number;
+  /** By state: where its first edge's record is. */
+  heads: Int32Array;
+  /** By state: how many words end there. */
+  ends: Int32Array;
+}
 
-  states.idOf(history);
+export const trainChain = (words: Iterable<string>, n: number): Chain => toChain(count(words, n));
+
+/** Counts each letter after each history, by walking the graph and extending it where it stops. */
+function count(words: Iterable<string>, n: number): Counts {
+  const histories = new Histories(n);
+  let edges = new Int32Array(1024 * RECORD);
+  let heads = new Int32Array(1024);
+  let ends = new Int32Array(1024);
+  let edgeCount = 0;
+
   for (const word of words) {
     let state = START;
     for (let index = 0; index < word.length; index++) {
       const letter = word.codePointAt(index) ?? 0;
       if (letter > 0xffff) index++;
-      step[0] = state;
-      step[1] = letter;
-      const edge = edges.idOf(step);
-      if (counts[edge]++ === 0) {
-        for (let place = 1; place < n; place++) history[place - 1] = states.tuples[state * n + place];
-        history[n - 1] = letter;
-        targets[edge] = states.idOf(history);
-        if (edges.size + 1 === counts.length) {
-          counts = doubled(counts);
-          targets = doubled(targets);
-          endCounts = doubled(endCounts);
-        }
+      let edge = heads[state];
+      let previous = NONE;
+      for (; edge !== NONE && edges[edge + LETTER] !== letter; edge = edges[edge + NEXT]) previous = edge;
+      if (edge === NONE) {
+        edge = ++edgeCount * RECORD;
+        if (edge === edges.length) edges = doubled(edges);
+        edges[edge + LETTER] = letter;
+        edges[edge + TARGET] = histories.after(state, letter);
+        if (histories.size > heads.length) [heads, ends] = [doubled(heads), doubled(ends)];
+      } else if (previous !== NONE) {
+        edges[previous + NEXT] = edges[edge + NEXT];
       }
-      state = targets[edge];
+      if (edge !== heads[state]) {
+        edges[edge + NEXT] = heads[state];
+        heads[state] = edge;
+      }
+      edges[edge + COUNT]++;
+      state = edges[edge + TARGET];
     }
-    endCounts[state]++;
+    ends[state]++;
   }
-  return toChain(edges, counts, targets, endCounts.subarray(0, states.size));
+  return { edges, edgeCount, heads: heads.subarray(0, histories.size), ends };
 }
 
-/** Groups the edges by the state that they leave, and turns counts into probabilities. */
-function toChain(edges: TupleIndex, counts: Int32Array, targets: Int32Array, endCounts: Int32Array): Chain {
-  const totals = Float64Array.from(endCounts);
-  const firstEdges = new Int32Array(endCounts.length + 1);
-  for (let edge = 0; edge < edges.size; edge++) {
-    totals[edges.tuples[edge * 2]] += counts[edge];
-    firstEdges[edges.tuples[edge * 2]]++;
-  }
-  for (let state = 1; state < firstEdges.length; state++) firstEdges[state] += firstEdges[state - 1];
+function toChain({ edges, edgeCount, heads, ends }: Counts): Chain {
+  const firstEdges = new Int32Array(heads.length + 1);
+  const endProbabilities = new Float64Array(heads.length);
+  const letters = new Int32Array(edgeCount);
+  const probabilities = new Float64Array(edgeCount);
+  const targets = new Int32Array(edgeCount);
 
-  const chain: Chain = {
-    firstEdges,
-    endProbabilities: totals.map((total, state) => endCounts[state] / total),
-    letters: new Int32Array(edges.size),
-    probabilities: new Float64Array(edges.size),
-    targets: new Int32Array(edges.size),
-  };
-  // Each state's mark now stands at the end of its edges, and moves to their start as they are filled in.
-  for (let edge = edges.size - 1; edge >= 0; edge--) {
-    const state = edges.tuples[edge * 2];
-    const place = --firstEdges[state];
-    chain.letters[place] = edges.tuples[edge * 2 + 1];
-    chain.probabilities[place] = counts[edge] / totals[state];
-    chain.targets[place] = targets[edge];
+  for (let state = 0, place = 0; state < heads.length; state++) {
+    let total = ends[state];
+    for (let edge = heads[state]; edge !== NONE; edge = edges[edge + NEXT]) total += edges[edge + COUNT];
+    for (let edge = heads[state]; edge !== NONE; edge = edges[edge + NEXT], place++) {
+      letters[place] = edges[edge + LETTER];
+      probabilities[place] = edges[edge + COUNT] / total;
+      targets[place] = edges[edge + TARGET];
+    }
+    endProbabilities[state] = ends[state] / total;
+    firstEdges[state + 1] = place;
   }
-  return chain;
+  return { firstEdges, endProbabilities, letters, probabilities, targets };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { containsOffensive, isOffensive } from "../../../engine/offensive/index.js";
+import { containsOffensive, isOffensive, resemblesOffensive } from "../../../engine/offensive/index.js";
 
 describe("a word that the bot would volunteer", () => {
   test.each([
@@ -15,6 +15,17 @@ describe("a word that the bot would volunteer", () => {
     const words = "oilsoap class grape spices raccoon jewel squawk beanbag welfare unders helafelo жук";
     expect(words.split(" ").filter(isOffensive)).toEqual([]);
   });
+});
+
+test.each([
+  ["phukle", [], true],
+  ["lamassle", [], true],
+  ["gookfish", ["gook", "fish"], true],
+  ["wispoon", [], true],
+  ["zapspoon", ["zap", "spoon"], false],
+  ["stovebed", ["stove", "bed"], false],
+])("whether the coinage %s, of %j, is too near an offensive word: %s", (word, parts, expected) => {
+  expect(resemblesOffensive(word, parts)).toBe(expected);
 });
 
 describe("a player's text", () => {

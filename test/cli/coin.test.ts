@@ -1,0 +1,56 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { coinword } from "../support/cli.js";
+
+const folder = mkdtempSync(join(tmpdir(), "coinword-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function file(name, bytes) {
+  writeFileSync(join(folder, name), Buffer.from(bytes, "latin1"));
+  return join(folder, name);
+}
+
+test("coin prints each word with its probability", () => {
+  expect(coinword(["coin", "--n", "2", "--top", "2"])).toMatchObject({
+    status: 0,
+    lines: ["ing\t0.709%", "ses\t0.248%"],
+    stderr: "",
+  });
+});
+
+test("coin learns from a file, and its notes stay off standard output", () => {
+  const run = coinword(["coin", "--include-real", "--json", "--words", file("old.txt", "Caf\xe9\r\n")]);
+  expect(run.records()).toEqual([{ word: "café", probability: 1 }]);
+  expect(run.stderr).toMatch(/old\.txt: .*Windows-1252.*\nFound 1 of 10\. No more words fit/);
+});
+
+test("fresh coinage names the seed that repeats it", () => {
+  const run = coinword(["coin", "--method", "fresh"]);
+  const [, seed] = /--seed (\w+)/.exec(run.stderr);
+  expect(run.lines).toHaveLength(10);
+  expect(coinword(["coin", "--method", "fresh", "--seed", seed]).lines).toEqual(run.lines);
+});
+
+test.each([
+  [["--n", "four"], /n must be a whole number from 1 to 8/],
+  [["--min-length", "6", "--max-length", "5"], /more than the maximum/],
+  [["--method", "best"], /likeliest, fresh/],
+])("coin %j is bad usage", (flags, message) => {
+  expect(coinword(["coin", ...flags])).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});
+
+test.each([
+  ["a missing file", () => join(folder, "missing"), "There is no such file."],
+  ["a folder", () => folder, "This is a folder, not a file."],
+  ["an empty file", () => file("empty.txt", ""), "This file is empty."],
+  ["a list with counts", () => file("counts.txt", "a\nb\t2\n"), "Line 2 is not a single word"],
+])("coin refuses %s, by name", (_, pathOf, message) => {
+  const path = pathOf();
+  expect(coinword(["coin", "--words", path])).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining(`${path}: ${message}`),
+  });
+});
