@@ -1,0 +1,3 @@
+export const COLOURS = {
+  gold: 0xe8b339,
+};

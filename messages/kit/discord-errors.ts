@@ -1,0 +1,30 @@
+import { DiscordAPIError } from "@discordjs/rest";
+import { RESTJSONErrorCodes as Code } from "discord-api-types/v10";
+
+/** Discord failed or didn't answer. The same request may work later. */
+export class DiscordOutage extends Error {
+  override readonly name = "DiscordOutage";
+}
+
+/** The refusals that we act on, by what they mean for us. */
+const FAULTS = {
+  interactionGone: [
+    Code.UnknownInteraction,
+    Code.InteractionHasAlreadyBeenAcknowledged,
+    Code.UnknownWebhook,
+    Code.InvalidWebhookToken,
+  ],
+  messageGone: [Code.UnknownMessage],
+};
+
+export function isFault(error: unknown, ...faults: (keyof typeof FAULTS)[]): boolean {
+  const codes: unknown[] = faults.flatMap((fault) => FAULTS[fault]);
+  return error instanceof DiscordAPIError && codes.includes(error.code);
+}
+
+/** For `.catch`: lets these faults pass, and throws any other error on. */
+export function ignoring(...faults: (keyof typeof FAULTS)[]): (error: unknown) => undefined {
+  return (error) => {
+    if (!isFault(error, ...faults)) throw error;
+  };
+}

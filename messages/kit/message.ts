@@ -1,0 +1,43 @@
+// What our messages are made of. payload.ts turns these into requests that Discord accepts.
+import type { CustomId } from "./custom-id.js";
+import type { Markdown } from "./markdown.js";
+
+export interface Message {
+  text?: Markdown;
+  card?: Card;
+  rows?: Row[];
+  files?: TextFile[];
+}
+
+/** An embed. Discord draws no markdown in its `heading` and `footer`. */
+export interface Card {
+  heading?: string;
+  title: Markdown;
+  body: Markdown;
+  sections?: { title: Markdown; body: Markdown }[];
+  footer?: string;
+  colour: number;
+}
+
+export type Row = Button[] | Menu;
+
+export interface Button {
+  id: CustomId;
+  label: string;
+  emoji?: string;
+  style?: "primary" | "success" | "danger";
+  disabled?: boolean;
+}
+
+export interface Menu {
+  id: CustomId;
+  placeholder: string;
+  options: { value: string; label: string; description?: string }[];
+  /** Whether several options can be ticked at once. */
+  multiple?: boolean;
+}
+
+export interface TextFile {
+  name: string;
+  text: string;
+}

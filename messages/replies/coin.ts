@@ -1,0 +1,64 @@
+import type { Coinage, CoinedWord } from "../../engine/coin/index.js";
+import type { CoinOptions } from "../../engine/coin/options.js";
+import { customId } from "../kit/custom-id.js";
+import { lines, md, type Markdown } from "../kit/markdown.js";
+import type { Button, Message, TextFile } from "../kit/message.js";
+import { counted, numeral } from "../kit/wording.js";
+
+/** More than this would fill the screen, so the rest go in a file. */
+const MOST_SHOWN = 25;
+
+export function coinReply(coinage: Coinage, options: CoinOptions): Message {
+  const { words, seed } = coinage;
+  if (words.length === 0) return { text: noWords(coinage) };
+  const isFresh = options.method === "fresh";
+  const isLong = words.length > MOST_SHOWN;
+  return {
+    text: lines(
+      isFresh ? md`Fresh from the mint:` : md`The likeliest words that English lacks:`,
+      ...words.slice(0, MOST_SHOWN).map(isFresh ? freshLine : likeliestLine),
+      isLong && md`All ${numeral(words.length)} are in the file.`,
+      shortfallNote(coinage),
+      seed === undefined
+        ? md`-# Beside each is its probability. For words worth defining, try \`/coin method:fresh\`.`
+        : md`-# To get these again, add seed:${seed}`,
+    ),
+    rows: isFresh ? [[moreButton(options)]] : [],
+    files: isLong ? [toFile(words)] : [],
+  };
+}
+
+function likeliestLine({ word, probability }: CoinedWord, index: number): Markdown {
+  return md`${index + 1}. **${word}** · ${percentage(probability)}`;
+}
+
+function freshLine({ word, parts }: CoinedWord): Markdown {
+  return parts ? md`- **${word}** · ${parts.join(" + ")}` : md`- **${word}**`;
+}
+
+function percentage(probability: number): string {
+  if (probability < 1e-8) return probability.toExponential(2);
+  return probability.toLocaleString("en", { style: "percent", maximumSignificantDigits: 3 });
+}
+
+function noWords({ shortfall }: Coinage): Markdown {
+  return shortfall === "exhausted"
+    ? md`No new word fits those options. Loosen a filter, or lower **n**.`
+    : md`I searched as far as I can and found no new word that fits. Try loosening a filter.`;
+}
+
+function shortfallNote({ words, shortfall }: Coinage): Markdown | undefined {
+  const found = counted(words.length, "word");
+  if (shortfall === "exhausted") return md`That's all there is: these options allow only ${found}.`;
+  return shortfall && md`My search reached its limit after ${found}. Looser filters would find more.`;
+}
+
+function moreButton({ top, starts, ends, minLength, maxLength }: CoinOptions): Button {
+  const id = customId("coin-more", top, starts, ends, minLength, maxLength);
+  return { id, label: "Coin more", emoji: "🪙" };
+}
+
+function toFile(words: CoinedWord[]): TextFile {
+  const rows = words.map(({ word, probability }) => `${word}\t${probability.toPrecision(4)}\n`);
+  return { name: "words.txt", text: rows.join("") };
+}
