@@ -1,0 +1,45 @@
+// What a job is. Each is safe to run twice, since the queue delivers at least once.
+import type { Courier, Placement, ReturnAddress } from "../../messages/kit/courier.js";
+import type { Message } from "../../messages/kit/message.js";
+import type { JobQueue } from "./queue.js";
+
+/** Who asked, and where. */
+export interface Caller {
+  /** The interaction's id: the same on every retry, and larger for a later interaction. */
+  requestId: string;
+  userId: string;
+}
+
+export interface Services {
+  courier: Courier;
+  queue: JobQueue;
+}
+
+/** Works out the answer to an interaction, which the worker then posts. */
+export type Answerer<Input> = (
+  input: Input,
+  caller: Caller,
+  services: Services,
+) => Message | undefined | Promise<Message | undefined>;
+
+/** Work that no interaction is waiting for. */
+export type Chore<Input> = (input: Input, services: Services) => Promise<void>;
+
+export interface Asker {
+  caller: Caller;
+  address: ReturnAddress;
+  placement: Placement;
+}
+
+/** What the queue carries. A chore has no asker. */
+export interface JobData {
+  input: unknown;
+  asker?: Asker;
+}
+
+/** For a table of jobs: any one's name, with the input that it takes. */
+export type RequestFor<Jobs> = {
+  [Name in keyof Jobs]: Jobs[Name] extends (input: infer Input, ...rest: never[]) => unknown
+    ? { name: Name; input: Input }
+    : never;
+}[keyof Jobs];

@@ -1,0 +1,18 @@
+import { DiscordAPIError } from "@discordjs/rest";
+import { DiscordOutage } from "../../messages/kit/discord-errors.js";
+
+const LONGEST_WAIT_MS = 15_000;
+
+/** With the waits below, this rides out an outage for about as long as an interaction's token lasts. */
+export const MOST_ATTEMPTS = 60;
+
+/** Any other error is probably our own bug, and someone is waiting to hear. */
+const ATTEMPTS_AT_OTHER_ERRORS = 3;
+
+export const retryDelay = (attemptsMade: number): number =>
+  Math.min(250 * 2 ** attemptsMade, LONGEST_WAIT_MS);
+
+export function isWorthRetrying(error: unknown, attemptsMade: number): boolean {
+  if (error instanceof DiscordAPIError) return false;
+  return error instanceof DiscordOutage || attemptsMade < ATTEMPTS_AT_OTHER_ERRORS;
+}
