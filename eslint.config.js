@@ -11,7 +11,7 @@ const DIRECTIONS = {
   messages: { types: ["engine", "game"] },
   jobs: { code: ["engine", "game", "store", "messages"] },
   commands: { code: ["messages", "store"], types: ["jobs", "game"] },
-  bot: { code: ["commands", "messages"] },
+  bot: { code: ["commands", "messages"], types: ["jobs", "store"] },
   playground: {},
 };
 const FOLDERS = [...Object.keys(DIRECTIONS), "cli", "scripts", "bench", "test"];
@@ -41,7 +41,9 @@ export default defineConfig(
     files: ["**/*.ts"],
     ignores: ["test/**", "*.ts"],
     extends: [tseslint.configs.strictTypeChecked],
-    languageOptions: { parserOptions: { project: ["tsconfig.json", "tsconfig.tools.json"] } },
+    languageOptions: {
+      parserOptions: { project: ["tsconfig.json", "tsconfig.tools.json", "playground/page/tsconfig.json"] },
+    },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-import-type-side-effects": "error",

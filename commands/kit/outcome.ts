@@ -1,0 +1,17 @@
+// A handler only decides what should happen. The bot then does it, which acknowledges the interaction.
+import type { AnswerRequest } from "../../jobs/index.js";
+import type { Placement } from "../../messages/kit/courier.js";
+import type { Message } from "../../messages/kit/message.js";
+
+export type Outcome =
+  { kind: "reply"; message: Message } | { kind: "job"; job: AnswerRequest; placement: Placement };
+
+/** Answers now, in private. */
+export const reply = (message: Message): Outcome => ({ kind: "reply", message });
+
+/** Leaves the answer to a worker. */
+export const enqueue = (placement: Placement, job: AnswerRequest): Outcome => ({
+  kind: "job",
+  job,
+  placement,
+});

@@ -1,0 +1,20 @@
+import { md } from "../messages/kit/markdown.js";
+import { Refusal } from "../messages/kit/refusal.js";
+import { messageCommand, slashCommand } from "./kit/command.js";
+import { choice, optional, text } from "./kit/options.js";
+import { enqueue } from "./kit/outcome.js";
+
+export const split = slashCommand({
+  name: "split",
+  description: "Put the spaces back: therentisdue → the rent is due",
+  options: {
+    text: text("Text with its spaces missing", 6000),
+    source: optional(choice("Everyday English (default), or the King James Bible's", ["english", "bible"])),
+  },
+  run: (input) => enqueue("public", { name: "split", input }),
+});
+
+export const splitMenu = messageCommand("Split", (message) => {
+  if (!message.trim()) throw new Refusal(md`That message has no text to split.`);
+  return enqueue("public", { name: "split", input: { text: message } });
+});
