@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { addCoinCommand } from "./commands/coin.js";
 import { addIswordCommand } from "./commands/isword.js";
+import { addServiceCommands } from "./commands/services.js";
 import { printNote } from "./output.js";
 
 const { version } = createRequire(import.meta.url)("#package") as { version: string };
@@ -13,7 +14,7 @@ const program = new Command("coinword")
   .showHelpAfterError("Add --help for the options.")
   .exitOverride();
 
-const COMMANDS: ((program: Command) => void)[] = [addCoinCommand, addIswordCommand];
+const COMMANDS: ((program: Command) => void)[] = [addServiceCommands, addCoinCommand, addIswordCommand];
 for (const addCommand of COMMANDS) addCommand(program);
 
 // A reader such as `head` may leave once it has enough.

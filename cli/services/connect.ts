@@ -1,0 +1,58 @@
+// What the bot and the workers both open at start, with one plain sentence for whatever can't be reached.
+import { Redis } from "ioredis";
+import type { Logger } from "pino";
+import type { QueueLocation } from "../../jobs/runtime/backend.js";
+import { JobQueue } from "../../jobs/runtime/queue.js";
+import { Courier } from "../../messages/kit/courier.js";
+import { required, type Settings } from "./settings.js";
+
+export interface Connections {
+  location: QueueLocation;
+  queue: JobQueue;
+  courier: Courier;
+  close: () => Promise<void>;
+}
+
+export async function connect(settings: Settings, log: Logger): Promise<Connections> {
+  const databaseUrl = required(settings, "DATABASE_URL");
+  const { REDIS_URL: redisUrl, COINWORD_NAMESPACE: namespace } = settings;
+  const location = { namespace, databaseUrl, redisUrl };
+  if (redisUrl) await reach("Redis", "REDIS_URL", redisUrl, pingRedis(redisUrl));
+  const queue = await reach("Postgres", "DATABASE_URL", databaseUrl, JobQueue.open(location, log));
+  return { location, queue, courier: new Courier(settings.DISCORD_API_URL), close: () => queue.close() };
+}
+
+async function reach<Result>(
+  server: string,
+  setting: string,
+  url: string,
+  attempt: Promise<Result>,
+): Promise<Result> {
+  try {
+    return await attempt;
+  } catch (cause) {
+    throw new Error(
+      `Could not use ${server} at ${new URL(url).host} (${reasonOf(cause)}): check ${setting}.`,
+      { cause },
+    );
+  }
+}
+
+/** A host with several addresses fails with one error for each, and no message of its own. */
+function reasonOf(error: unknown): string {
+  if (error instanceof AggregateError) return reasonOf(error.errors[0]);
+  return error instanceof Error ? error.message.replace(/\.$/, "") : String(error);
+}
+
+/** BullMQ would retry for ever, which suits an outage but not a wrong address. */
+async function pingRedis(url: string): Promise<void> {
+  const redis = new Redis(url, { retryStrategy: () => null, connectTimeout: 5000, commandTimeout: 5000 });
+  try {
+    await new Promise((resolve, reject) => {
+      redis.on("error", reject);
+      redis.ping().then(resolve, reject);
+    });
+  } finally {
+    redis.disconnect();
+  }
+}

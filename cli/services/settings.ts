@@ -1,0 +1,74 @@
+// Every setting, checked once at start. .env.example explains each.
+import { resolve } from "node:path";
+import { config } from "dotenv";
+import { z } from "zod";
+
+const url = (protocol: RegExp, example: string): z.ZodURL =>
+  z.url({ protocol, error: `must look like ${example}` });
+
+const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+
+const SETTINGS = z.object({
+  DISCORD_TOKEN: z
+    .string()
+    .transform((token) => token.replace(/^Bot\s+/i, ""))
+    .pipe(z.string().regex(/^[!-~]+$/, "must be the bot's token alone, with no spaces in it"))
+    .optional(),
+  DISCORD_API_URL: url(/^https?$/, "https://discord.com/api")
+    .transform((base) => base.replace(/(\/v\d+)?\/*$/, ""))
+    .default("https://discord.com/api"),
+  DISCORD_GUILD_ID: z
+    .string()
+    .regex(/^\d{17,20}$/, "must be a server's id, which is 17 to 20 digits")
+    .optional(),
+  DATABASE_URL: url(/^postgres(ql)?$/, "postgres://user:password@host:5432/database").optional(),
+  REDIS_URL: url(/^rediss?$/, "redis://host:6379").optional(),
+  COINWORD_DATA_DIR: z
+    .string()
+    .default(".coinword")
+    .transform((folder) => resolve(folder)),
+  COINWORD_NAMESPACE: z
+    .string()
+    .regex(
+      /^(?!pg_)[a-z][a-z0-9_]{0,39}(_playground)?$/,
+      "must be up to 40 lower-case letters, digits and underscores",
+    )
+    .default("coinword"),
+  WORKERS: z
+    .string()
+    .regex(/^([1-9]|1[0-6])$/, "must be a whole number from 1 to 16")
+    .transform(Number)
+    .default(2),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(", ")}`))
+    .default("info"),
+});
+
+export type Settings = z.infer<typeof SETTINGS>;
+
+export const SETTING_NAMES = Object.keys(SETTINGS.shape);
+
+/** An empty value counts as unset. No message repeats a value, since several hold secrets. */
+export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
+  const given = SETTING_NAMES.map((name) => [name, environment[name]?.trim() || undefined]);
+  const { data, error } = SETTINGS.safeParse(Object.fromEntries(given));
+  if (error)
+    throw new Error(error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join("\n"));
+  return data;
+}
+
+/** The environment wins over `.env`, even where it sets a value to empty. */
+export function loadSettings(): Settings {
+  const { error } = config({ quiet: true });
+  if (error && !error.message.startsWith("ENOENT"))
+    throw new Error(`Could not read .env (${error.message}).`);
+  return parseSettings(process.env);
+}
+
+export function required(settings: Settings, name: "DISCORD_TOKEN" | "DATABASE_URL"): string {
+  const value = settings[name];
+  if (!value) throw new Error(`Set ${name} to run this process by itself, or use "coinword start".`);
+  return value;
+}

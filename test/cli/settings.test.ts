@@ -1,0 +1,36 @@
+import { readFileSync } from "node:fs";
+import { parse } from "dotenv";
+import { expect, test } from "vitest";
+import { parseSettings, SETTING_NAMES } from "../../cli/services/settings.js";
+import { restartDelay } from "../../cli/services/supervise.js";
+
+const example = parse(readFileSync(new URL("../../.env.example", import.meta.url)));
+
+test(".env.example has every setting, and as it stands changes nothing", () => {
+  expect(Object.keys(example).sort()).toEqual(SETTING_NAMES.toSorted());
+  expect(parseSettings(example)).toEqual(parseSettings({}));
+});
+
+test("values are taken as people paste them", () => {
+  const given = {
+    DISCORD_TOKEN: " Bot abc.def ",
+    DISCORD_API_URL: "http://proxy/api/v10/",
+    LOG_LEVEL: "WARN",
+  };
+  expect(parseSettings(given)).toMatchObject({
+    DISCORD_TOKEN: "abc.def",
+    DISCORD_API_URL: "http://proxy/api",
+    LOG_LEVEL: "warn",
+  });
+});
+
+test("every wrong setting is named, and no value is repeated", () => {
+  expect(() => parseSettings({ REDIS_URL: "hunter2", DISCORD_GUILD_ID: "My server" })).toThrow(
+    /^DISCORD_GUILD_ID must be a server's id[^\n]*\nREDIS_URL must look like redis:\/\/host:6379\.$/,
+  );
+});
+
+test("restarts back off until a crash loop stays under Discord's 1000 logins a day", () => {
+  expect([1, 2, 3].map(restartDelay)).toEqual([500, 1000, 2000]);
+  expect(86_400_000 / restartDelay(50)).toBeLessThan(1000);
+});

@@ -1,0 +1,39 @@
+// The bot and a worker in the test's own process, on the real discord.js, BullMQ and Postgres.
+import { expect, onTestFinished } from "vitest";
+import { botService } from "../../cli/services/bot.js";
+import { parseSettings } from "../../cli/services/settings.js";
+import { workerService } from "../../cli/services/worker.js";
+import { COMMANDS } from "../../commands/index.js";
+import { JOBS } from "../../jobs/index.js";
+import { startLocalDiscord, textOf } from "../../playground/discord/index.js";
+
+/** A local Discord for one test, which fails if the bot sends a body that the real one would refuse. */
+export async function discordForTest(options) {
+  const discord = await startLocalDiscord({ botName: "Coinword", ...options });
+  onTestFinished(async () => {
+    await discord.close();
+    expect(discord.refusals.filter(({ code }) => [50035, 50006].includes(code))).toEqual([]);
+  });
+  return discord;
+}
+
+export const settingsFor = (discord) => ({ DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl });
+
+export async function startSystem(env, { commands = COMMANDS, jobs = JOBS } = {}) {
+  const discord = await discordForTest();
+  const settings = parseSettings({ LOG_LEVEL: "silent", ...settingsFor(discord), ...env });
+  const services = await Promise.all([botService(settings, commands), workerService(settings, jobs)]);
+  onTestFinished(() => Promise.all(services.map((service) => service.stop())));
+  await discord.ready();
+  return { discord, settings };
+}
+
+/** What a reader sees of an interaction's answer. */
+export const answerTo = async (interaction) => textOf(await interaction.answered);
+
+/** The same, for an answer that nobody else may see. */
+export async function privateAnswerTo(interaction) {
+  const message = await interaction.answered;
+  expect(message.visibleTo?.id, `"${textOf(message)}" should be private`).toBe(interaction.action.user.id);
+  return textOf(message);
+}
