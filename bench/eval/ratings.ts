@@ -20,7 +20,10 @@ const UNRATED = "elp";
 export function evaluateRatings(folder: string): void {
   const home = join(folder, "ratings");
   const files = existsSync(home) ? readdirSync(home).filter((name) => name.endsWith(".tsv")) : [];
-  if (files.length === 0) return console.log("Ratings: skipped, as the folder has no ratings/*.tsv.\n");
+  if (files.length === 0) {
+    console.log("Ratings: skipped, as the folder has no ratings/*.tsv.\n");
+    return;
+  }
 
   const sets = files.map((file) => readRows(join(home, file)).map(toItem));
   const foldWeights = Array.from({ length: FOLDS }, (_, fold) =>
@@ -68,7 +71,14 @@ function fitWeights(sets: Item[][]): (measures: Measures) => number {
   const names = Object.keys(WEIGHTS) as (keyof Measures)[];
   const quality = (weights: Measures): number =>
     mean(sets.map((items) => agreement(items, ({ measures }) => weigh(measures, weights))));
-  let best: Measures = { everydayCost: -1, broadCost: -1, rarity: 1, awkwardness: -1, kinship: 1 };
+  let best: Measures = {
+    everydayCost: -1,
+    broadCost: -1,
+    rarity: 1,
+    awkwardness: -1,
+    kinship: 1,
+    brevity: 0,
+  };
   let bestQuality = quality(best);
   for (const step of [0.5, 0.5, 0.25, 0.25, 0.125]) {
     for (const name of names) {

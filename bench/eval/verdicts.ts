@@ -12,7 +12,10 @@ const JUDGES: Record<string, (word: string) => boolean> = {
 
 export function evaluateVerdicts(folder: string): void {
   const path = join(folder, "verdicts.tsv");
-  if (!existsSync(path)) return console.log("Verdicts: skipped, as the folder has no verdicts.tsv.\n");
+  if (!existsSync(path)) {
+    console.log("Verdicts: skipped, as the folder has no verdicts.tsv.\n");
+    return;
+  }
 
   const rows = readRows(path);
   printHeading(["Verdicts", "Right", "Misjudged"]);

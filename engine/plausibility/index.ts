@@ -18,7 +18,7 @@ export const englishModel = once(() =>
 );
 
 /**
- * Could this be an English word? Case, accents and surrounding space don't matter. Text with hyphens,
+ * Could this be an English word? Case, accents and surrounding punctuation don't matter. Text with hyphens,
  * apostrophes or spaces is as good as its worst piece. Digits, symbols and other scripts score 0.
  */
 export function plausibility(text: string): Plausibility {

@@ -25,14 +25,21 @@ const RESPELLINGS: Partial<Record<string, string>> = {
 };
 
 const PLAIN = /^[a-z]+$/;
-/** An ending such as "n't", which is passed over; a run of letters; or any other character that is not a joiner. */
-const TOKEN =
-  /(?<ending>(?<=\p{L})(?:n['’]t|['’](?:s|d|m|ll|re|ve))(?!\p{L}))|(?<run>\p{Script=Latin}(?:(?!n['’]t(?!\p{L}))[\p{Script=Latin}\p{M}])*)|[^\s'’\p{Dash}]/gu;
+const ENDING = /(?<=\p{L})(?:n['’]t|['’](?:s|d|m|ll|re|ve))(?!\p{L})/u;
+/** Invisible characters, such as the soft hyphens of pasted text, don't end a run. */
+const RUN = /\p{Script=Latin}(?:(?!n['’]t(?!\p{L}))[\p{Script=Latin}\p{M}\p{Cf}])*/u;
+/** The quotes, brackets and stops of a sentence, which are no part of a word unless they stand inside it. */
+const PUNCTUATION = /(?<!\p{L})[.,;:!?…"“”‘«»()]|[.,;:!?…"“”‘«»()](?!\p{L})/u;
+const STRAY = /[^\s'’\p{Dash}\p{Cf}]/u;
+const TOKEN = new RegExp(
+  `(?<ignored>${ENDING.source}|${PUNCTUATION.source})|(?<run>${RUN.source})|${STRAY.source}`,
+  "gu",
+);
 
 export const plainSpelling = (text: string): string =>
   text
     .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
+    .replace(/[\p{M}\p{Cf}]/gu, "")
     .replace(/[^a-z]/gu, (letter) => RESPELLINGS[letter] ?? letter);
 
 /** Cuts lower-case text at hyphens, apostrophes and spaces. `strays` are characters that no English word has. */
@@ -41,7 +48,7 @@ export function piecesOf(text: string): { pieces: Piece[]; strays: Span[] } {
   const pieces: Piece[] = [];
   const strays: Span[] = [];
   for (const { 0: token, index: start, groups } of text.matchAll(TOKEN)) {
-    if (groups?.ending) continue;
+    if (groups?.ignored) continue;
     const letters = plainSpelling(token);
     const end = start + token.length;
     if (groups?.run && PLAIN.test(letters)) pieces.push({ letters, start, end });

@@ -1,10 +1,12 @@
-// Plausibility as a weighted sum of five measures of a spelling, after Bailey and Hahn (2001), who found
+// Plausibility as a weighted sum of six measures of a spelling, after Bailey and Hahn (2001), who found
 // that people weigh both its sequences and its likeness to known words. docs/engines/plausibility.md says how
 // the weights were set. They are few, so that a few hundred human ratings can't overfit them.
+import { FAMILIAR } from "../vocabulary/vocabulary.js";
 import { clustersOf } from "./clusters.js";
 import { letterCosts, type LetterModel } from "./letter-model.js";
 import type { Model } from "./model.js";
 import { countNeighbours, familiarParts, isAffixedWord } from "./relatives.js";
+import { stutters } from "./repeats.js";
 
 export interface Measures {
   /** Bits a letter under the everyday model. */
@@ -17,21 +19,30 @@ export interface Measures {
   awkwardness: number;
   /** How strongly it calls real words to mind. */
   kinship: number;
+  /** How many letters it is short of seven. It offsets the costs, since one surprise weighs more among few letters. */
+  brevity: number;
 }
 
 export const WEIGHTS: Measures = {
   everydayCost: -0.4,
   broadCost: -1,
   rarity: 0.75,
-  awkwardness: -1.3,
+  awkwardness: -1.5,
   kinship: 0.85,
+  brevity: 0.15,
 };
-const BIAS = 3.12;
-const SHORTEST_SPREAD = 4;
+const BIAS = 3.11;
+/** A stretched or chanted string fails by at least this margin, however good its other letters. */
+const STUTTER_MARGIN = -1;
+const FULL_LENGTH = 7;
+const SHORTEST_SPREAD = 3;
+/** Being a familiar word says as much as having a neighbour does at this length, however short the word. */
+const FAMILIAR_REACH = 9;
 
 /** Scores a word in a to z, from 0 to 1. */
 export function score(model: Model, word: string): number {
-  const margin = BIAS + weigh(measure(model, word), WEIGHTS);
+  let margin = BIAS + weigh(measure(model, word), WEIGHTS);
+  if (margin > STUTTER_MARGIN && stutters(model.vocabulary, word)) margin = STUTTER_MARGIN;
   // An S-curve with longer tails than the logistic, which would round most real words to 99 or 100.
   return 0.5 + margin / (2 * Math.sqrt(margin * margin + 4));
 }
@@ -41,7 +52,8 @@ export const weigh = (measures: Measures, weights: Measures): number =>
   weights.broadCost * measures.broadCost +
   weights.rarity * measures.rarity +
   weights.awkwardness * measures.awkwardness +
-  weights.kinship * measures.kinship;
+  weights.kinship * measures.kinship +
+  weights.brevity * measures.brevity;
 
 export function measure(model: Model, word: string): Measures {
   const { vocabulary } = model;
@@ -55,16 +67,18 @@ export function measure(model: Model, word: string): Measures {
     );
   const relatives = countNeighbours(vocabulary, word) + Number(isCompound || isAffixedWord(vocabulary, word));
 
-  // Every word pays once for starting and ending. Spread over two or three letters, that would sink "to" and "egg".
+  // Every word pays once for starting and ending. Spread over a letter or two, that would sink "a" and "to".
   const spread = Math.max(word.length, SHORTEST_SPREAD) + 1;
   const symbols = word.length + 1;
+  const reach = Math.max(word.length, vocabulary.familiarity(word) >= FAMILIAR ? FAMILIAR_REACH : 0);
   return {
     everydayCost: bits(model.everyday) / spread,
     broadCost: bits(model.broad) / spread,
     rarity: totalBits(model.alphabet, word) / symbols,
     awkwardness: sum(clustersOf(model.clusters, word).map(({ oddness }) => oddness)) / symbols,
     // The first relative matters most, and the longer the word, the less it is a coincidence.
-    kinship: (relatives / (relatives + 0.5)) * Math.sqrt(word.length),
+    kinship: (relatives / (relatives + 0.5)) * Math.sqrt(reach),
+    brevity: Math.max(0, FULL_LENGTH - word.length),
   };
 }
 
