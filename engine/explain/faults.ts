@@ -1,9 +1,10 @@
-// Which letters make a string implausible: characters that English lacks, clusters that it doesn't allow, and
-// failing those, the least expected turn in the spelling.
+// Which letters make a string implausible: characters that English lacks, repeats, clusters that it doesn't
+// allow, and failing those, the least expected turn in the spelling.
 import { clustersOf } from "../plausibility/clusters.js";
 import { englishModel, PASS_MARK } from "../plausibility/index.js";
 import { letterCosts } from "../plausibility/letter-model.js";
 import { piecesOf, type Piece, type Span } from "../plausibility/pieces.js";
+import { repeatsIn } from "../plausibility/repeats.js";
 import { score } from "../plausibility/score.js";
 
 /** A cluster this odd is in no more than a handful of everyday words. */
@@ -35,19 +36,20 @@ function faultsInPiece(piece: Piece): Span[] {
   const clusters = clustersOf(englishModel().clusters, letters).filter(
     ({ oddness }) => oddness >= FAULTY_ODDNESS,
   );
-  const spans = clusters.length > 0 ? clusters : surprises(letters);
+  const flaws = [...repeatsIn(letters), ...clusters];
+  const spans = flaws.length > 0 ? flaws : surprises(letters);
   return spans.map(({ start, end }) => ({ start: piece.start + start, end: piece.start + end }));
 }
 
-/** Each costly letter with the one before it, or else the costliest. A costly end blames the last two letters. */
+/** Each costly letter, or else the costliest, with the two before it, after which it was not expected. */
 function surprises(letters: string): Span[] {
-  const costs = letterCosts(englishModel().everyday, letters);
+  const costs = letterCosts(englishModel().broad, letters);
   const bar = Math.min(
     FAULTY_COST,
     costs.reduce((most, cost) => Math.max(most, cost)),
   );
   return costs.flatMap((cost, index) => {
-    const end = Math.min(Math.max(index + 1, 2), letters.length);
-    return cost >= bar ? [{ start: Math.max(end - 2, 0), end }] : [];
+    const end = Math.min(Math.max(index + 1, 3), letters.length);
+    return cost >= bar ? [{ start: Math.max(end - 3, 0), end }] : [];
   });
 }

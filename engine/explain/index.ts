@@ -2,7 +2,8 @@ import { checkWord, type WordCheck } from "../lexicon/index.js";
 import { meaningOf, type Meaning } from "../meanings/index.js";
 import { containsOffensive, isOffensive } from "../offensive/index.js";
 import { plausibility, type Plausibility } from "../plausibility/index.js";
-import { plainSpelling, type Span } from "../plausibility/pieces.js";
+import { piecesOf, plainSpelling, type Span } from "../plausibility/pieces.js";
+import { isFormOf } from "../vocabulary/affixes.js";
 import { englishVocabulary } from "../vocabulary/index.js";
 import { faultsIn } from "./faults.js";
 import { partsOfCoinage, partsOfRealWord } from "./parts.js";
@@ -35,22 +36,33 @@ export function explainWord(text: string): WordReport {
   const check = checkWord(text);
   const verdict = plausibility(check.word);
   const faults = verdict.plausible ? [] : faultsIn(check.word);
-  const letters = plainSpelling(check.word).replace(/['’\p{Dash}]/gu, "");
-  if (!SEARCHABLE.test(letters))
+  const letters = plainSpelling(check.word).replace(/[\s\p{P}]/gu, "");
+  if (!SEARCHABLE.test(letters)) {
     return { ...check, ...verdict, parts: [], faults, nearest: [], anagrams: [] };
+  }
 
-  const meaning = check.isWord ? politeMeaning(letters) : undefined;
-  const coinedParts = (): string[] =>
-    verdict.plausible && englishVocabulary().familiarity(letters) === 0 ? partsOfCoinage(letters) : [];
+  const meaning = check.isWord ? politeMeaning(plainSpelling(check.word)) : undefined;
   return {
     ...check,
     ...verdict,
-    parts: check.isWord ? partsOfRealWord(letters, meaning) : coinedParts(),
+    parts: verdict.plausible ? partsOf(check, letters, meaning) : [],
     faults,
     nearest: shortlist(nearestWords(letters), check.word),
     anagrams: shortlist(familiarAnagrams(letters), letters),
     ...(meaning && { meaning }),
   };
+}
+
+function partsOf({ word, isWord }: WordCheck, letters: string, meaning: Meaning | undefined): string[] {
+  const { pieces } = piecesOf(word);
+  // The writer has shown the seams, and no others should be sought.
+  if (/[\s\p{Dash}'’]/u.test(word)) {
+    const parts = pieces.map(({ start, end }) => word.slice(start, end));
+    const isWhole = pieces.map((piece) => piece.letters).join("") === letters;
+    return parts.length > 1 && isWhole && !parts.some(isOffensive) ? parts : [];
+  }
+  if (isWord) return partsOfRealWord(letters, meaning);
+  return englishVocabulary().familiarity(letters) === 0 ? partsOfCoinage(letters) : [];
 }
 
 function politeMeaning(word: string): Meaning | undefined {
@@ -62,7 +74,10 @@ function politeMeaning(word: string): Meaning | undefined {
 function nearestWords(word: string): string[] {
   // Two edits can turn a short word into almost any other.
   let matches = wordsNear(englishVocabulary(), word, word.length <= 4 ? 1 : 2);
-  if (matches.length === 0 && word.length > 6) matches = wordsNear(englishVocabulary(), word, 3);
+  if (matches.length === 0 && word.length > 8) matches = wordsNear(englishVocabulary(), word, 3);
+  // Nobody needs telling that a word is near its own plural.
+  const isReal = englishVocabulary().familiarity(word) > 0;
+  if (isReal) matches = matches.filter((match) => match.distance === 0 || !isFormOf(match.word, word));
   const remoteness = ({ distance, familiarity }: Match): number =>
     distance === 0 ? -Infinity : distance * FAMILIARITY_PER_EDIT - Math.min(familiarity, 20);
   return matches.sort((a, b) => remoteness(a) - remoteness(b)).map((match) => match.word);

@@ -12,25 +12,25 @@ export interface Match {
 export function wordsNear(vocabulary: Vocabulary, text: string, limit: number): Match[] {
   const { firstChildren, letters, familiarities } = vocabulary.tables;
   const width = text.length + 1;
-  // Layout: row d holds the distances from the path's first d letters to each prefix of the text.
-  const table = new Uint16Array(width * (width + limit + 1));
+  // Layout: row d holds the distances from the path's first d letters to each prefix of the text. Only
+  // the band within `limit` of the diagonal is worked out (Ukkonen, 1985); the rest stays just out of reach.
+  const table = new Uint16Array(width * (width + limit + 1)).fill(limit + 1);
   for (let column = 0; column < width; column++) table[column] = column;
-  const path: number[] = [];
+  const codes = Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+  const path = new Uint8Array(width + limit);
   const matches: Match[] = [];
 
   function visit(node: number, depth: number): void {
     const row = depth * width;
     const letter = (path[depth - 1] = letters[node]);
     let least = (table[row] = depth);
-    for (let column = 1; column < width; column++) {
+    const lastColumn = Math.min(text.length, depth + limit);
+    for (let column = Math.max(1, depth - limit); column <= lastColumn; column++) {
       const above = row - width + column;
-      const change = letter === text.charCodeAt(column - 1) ? 0 : 1;
+      const change = letter === codes[column - 1] ? 0 : 1;
       let distance = Math.min(table[above - 1] + change, table[above] + 1, table[row + column - 1] + 1);
       const isSwap =
-        depth > 1 &&
-        column > 1 &&
-        letter === text.charCodeAt(column - 2) &&
-        path[depth - 2] === text.charCodeAt(column - 1);
+        depth > 1 && column > 1 && letter === codes[column - 2] && path[depth - 2] === codes[column - 1];
       if (isSwap) distance = Math.min(distance, table[above - width - 2] + 1);
       table[row + column] = distance;
       least = Math.min(least, distance);
@@ -38,7 +38,7 @@ export function wordsNear(vocabulary: Vocabulary, text: string, limit: number): 
     const distance = table[row + text.length];
     if (familiarities[node] > 0 && distance <= limit) {
       matches.push({
-        word: String.fromCharCode(...path.slice(0, depth)),
+        word: String.fromCharCode(...path.subarray(0, depth)),
         familiarity: familiarities[node],
         distance,
       });

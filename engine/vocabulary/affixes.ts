@@ -25,3 +25,10 @@ export function basesOf(stem: string, suffix: string): string[] {
   if (stem.endsWith("i") && !suffix.startsWith("i")) bases.push(`${stem.slice(0, -1)}y`);
   return bases;
 }
+
+/** Is it the base itself, or a regular plural, past or participle of it? */
+export const isFormOf = (form: string, base: string): boolean =>
+  form === base ||
+  ["s", "es", "ed", "ing"].some(
+    (ending) => form.endsWith(ending) && basesOf(form.slice(0, -ending.length), ending).includes(base),
+  );

@@ -10,13 +10,15 @@ import {
 import { basesOf } from "../../engine/vocabulary/affixes.js";
 import { spokenCounts } from "./sources.js";
 import { familiarities } from "./vocabulary.js";
-import { wordNetSenses, type Sense } from "./wordnet.js";
+import { SUBJECTS, wordNetSenses, type Sense } from "./wordnet.js";
 
 interface Reading {
   base: string;
   sense: Sense;
   /** How often the base was met as this part of speech, in any sense. */
   count: number;
+  /** How many senses it has as this part of speech. */
+  senses: number;
 }
 
 const require = createRequire(import.meta.url);
@@ -33,6 +35,9 @@ const INFLECTIONS = [
 const FUNCTION_WORD_COUNT = 10_000;
 /** A base must be met this many times as often as the word's own entry to displace it: "saw" is "see". */
 const DISPLACING_RATIO = 20;
+/** "As much as a teacup will hold" often comes first in WordNet, but does not say what a teacup is. */
+const CONTAINERFUL =
+  /^(?:as much as an? |the (?:quantity|amount) (?:contained in|that can be held|an? \w+ (?:will|can) hold))/;
 
 export function packMeanings(): Uint8Array {
   const meanings = new Map<string, Meaning>();
@@ -74,15 +79,35 @@ function regularBases(word: string, ending: string): string[] {
 }
 
 function readingOf(base: string, part: PartOfSpeech): Reading | undefined {
-  let reading: Reading | undefined;
-  for (const sense of wordNetSenses().get(base) ?? []) {
-    if (sense.synset.partOfSpeech !== part || sense.synset.isAbusive) continue;
-    reading ??= { base, sense, count: 0 };
-    if (sense.rank < reading.sense.rank) reading.sense = sense;
-    reading.count += sense.count;
-  }
-  return reading;
+  const senses = sensesOf(base)
+    .filter(({ synset }) => synset.partOfSpeech === part && !synset.isAbusive)
+    .sort((a, b) => a.rank - b.rank);
+  if (senses.length === 0) return undefined;
+  const container = CONTAINERFUL.test(senses[0].synset.definition)
+    ? senses.find(({ synset }) => synset.subject === SUBJECTS.artefacts)
+    : undefined;
+  const sense = container ?? senses[0];
+  return { base, sense, count: senses.reduce((sum, { count }) => sum + count, 0), senses: senses.length };
 }
 
-const commoner = (first?: Reading, second?: Reading): Reading | undefined =>
-  (second?.count ?? -1) > (first?.count ?? -1) ? second : first;
+/** The tagged texts are American, so "colour" goes by the counts of "color". */
+function sensesOf(word: string): Sense[] {
+  const own = wordNetSenses().get(word) ?? [];
+  const american = wordNetSenses().get(
+    word.replace(/our$/, "or").replace(/ise$/, "ize").replace(/tre$/, "ter"),
+  );
+  return american &&
+    own.every(({ synset }) => american.some((sense) => sense.synset === synset)) &&
+    own.length > 0
+    ? american
+    : own;
+}
+
+/** Where the tagged texts can't tell, the first stands, unless the second is an adjective of many more senses. */
+function commoner(first?: Reading, second?: Reading): Reading | undefined {
+  if (!first || !second) return first ?? second;
+  if (second.count !== first.count) return second.count > first.count ? second : first;
+  return second.sense.synset.partOfSpeech === "adjective" && second.senses > 2 * first.senses
+    ? second
+    : first;
+}

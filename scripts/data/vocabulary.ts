@@ -19,8 +19,11 @@ export const familiarities = once((): Map<string, number> => {
   return result;
 });
 
+export const familiarity = (word: string): number => familiarities().get(word) ?? 0;
+
 export function packVocabulary(): Uint8Array {
   const known = [...familiarities()].filter(([, familiarity]) => familiarity >= KNOWN);
-  const knownWords = known.sort((a, b) => b[1] - a[1]).map(([word]) => word);
+  const spoken = (word: string): number => spokenCounts().get(word) ?? 0;
+  const knownWords = known.sort((a, b) => b[1] - a[1] || spoken(b[0]) - spoken(a[0])).map(([word]) => word);
   return packTables({ ...compileVocabulary(familiarities()), knownWords: packText(knownWords.join("\n")) });
 }

@@ -24,6 +24,9 @@ export interface Sense {
   count: number;
 }
 
+/** Some values of `subject`. */
+export const SUBJECTS = { artefacts: 6, anatomy: 8, people: 18 };
+
 /** The files in the order of the digit that a sense key gives them. Satellite adjectives, 5, share a file. */
 const FILES = ["noun", "verb", "adj", "adv", "adj"];
 const PARTS: PartOfSpeech[] = ["noun", "verb", "adjective", "adverb", "adjective"];
@@ -78,3 +81,5 @@ export const wordNetSenses = once((): Map<string, Sense[]> => {
   }
   return senses;
 });
+
+export const wordsIn = (text: string): string[] => text.toLowerCase().match(/[a-z]+/g) ?? [];
