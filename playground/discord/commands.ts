@@ -1,5 +1,10 @@
 import { ApplicationIntegrationType, InteractionContextType } from "discord-api-types/v10";
+import type { Clock } from "./model.js";
+import { Refusal } from "./refusal.js";
 import type { CommandDefinition } from "./schemas/command.js";
+
+const DAILY_CREATES = 200;
+const DAY_MS = 86_400_000;
 
 export type Command = CommandDefinition & {
   readonly id: string;
@@ -13,10 +18,12 @@ export type Command = CommandDefinition & {
 export class Commands {
   all: Command[] = [];
   registrations = 0;
+  readonly #creates: { guildId: string | undefined; at: number }[] = [];
 
   constructor(
     private readonly applicationId: string,
     private readonly nextId: () => string,
+    private readonly now: Clock,
   ) {}
 
   /** One server's own commands, or the global ones. */
@@ -36,9 +43,17 @@ export class Commands {
       application_id: this.applicationId,
       version: this.nextId(),
     }));
+    this.#countCreates(guildId, fresh.filter(({ id }) => !old.some((command) => command.id === id)).length);
     this.all = [...this.all.filter((command) => !old.includes(command)), ...fresh];
     this.registrations++;
     return fresh;
+  }
+
+  #countCreates(guildId: string | undefined, count: number): void {
+    const at = this.now();
+    const today = this.#creates.filter((create) => create.guildId === guildId && at - create.at < DAY_MS);
+    if (today.length + count > DAILY_CREATES) throw new Refusal("tooManyCreates");
+    this.#creates.push(...Array.from({ length: count }, () => ({ guildId, at })));
   }
 }
 

@@ -7,6 +7,7 @@ import {
 import type { Draft } from "./messages.js";
 import type { Channel, Message, User } from "./model.js";
 import { Pending } from "./pending.js";
+import { EXTERNAL_APP_PERMISSIONS, hasAll } from "./permissions.js";
 import { ClientError, Refusal } from "./refusal.js";
 import type { Callback } from "./schemas/callback.js";
 import type { Choice } from "./schemas/command.js";
@@ -21,6 +22,7 @@ const USER_INSTALL_FOLLOW_UPS = 5;
 export interface Action {
   readonly type: InteractionType;
   readonly user: User;
+  readonly permissions: bigint;
   readonly channel: Channel;
   /** The command's full name, such as "game start". */
   readonly command?: string;
@@ -39,6 +41,7 @@ export interface InteractionHandle {
    * deferral, an update or a follow-up. Rejects if the bot is late, or responds with a modal or choices.
    */
   readonly answered: Promise<Message>;
+  readonly isAnswered: boolean;
   /** The original response. After a silent deferral or an update, the message that was clicked. */
   readonly message: Message | undefined;
   readonly followUps: readonly Message[];
@@ -51,6 +54,7 @@ export class Interaction implements InteractionHandle {
   readonly id: string;
   readonly token = randomUUID();
   readonly followUps: Message[] = [];
+  isAnswered = false;
   message: Message | undefined;
   modal: Modal | undefined;
   choices: Choice[] | undefined;
@@ -103,7 +107,7 @@ export class Interaction implements InteractionHandle {
   }
 
   edit(message: Message, draft: Draft): Message {
-    this.#answer.resolve(this.#world.messages.edit(message, draft));
+    this.#answerWith(this.#world.messages.edit(message, draft));
     return message;
   }
 
@@ -128,6 +132,11 @@ export class Interaction implements InteractionHandle {
 
   get #age(): number {
     return this.#world.now() - this.#createdAt;
+  }
+
+  #answerWith(message: Message): void {
+    this.isAnswered = true;
+    this.#answer.resolve(message);
   }
 
   #lapse(): void {
@@ -165,12 +174,13 @@ export class Interaction implements InteractionHandle {
 
   #post(flags: number | null | undefined, draft?: Draft): Message {
     const { directory, messages } = this.#world;
-    const { user, channel, command } = this.action;
+    const { user, permissions, channel, command } = this.action;
     if (!directory.channels.has(channel.id)) throw new Refusal("unknownChannel");
-    const visibleTo = (flags ?? 0) & MessageFlags.Ephemeral ? user : undefined;
+    const isMuted = directory.isUserInstall(channel) && !hasAll(permissions, EXTERNAL_APP_PERMISSIONS);
+    const visibleTo = isMuted || (flags ?? 0) & MessageFlags.Ephemeral ? user : undefined;
     const answers = { id: this.id, user, command };
     const message = messages.post({ channel, author: directory.bot, visibleTo, answers }, draft);
-    if (draft) this.#answer.resolve(message);
+    if (draft) this.#answerWith(message);
     return message;
   }
 }

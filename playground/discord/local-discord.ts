@@ -73,7 +73,7 @@ export class LocalDiscord extends EventEmitter<Events> {
       nextId,
       directory,
       files,
-      commands: new Commands(directory.bot.id, nextId),
+      commands: new Commands(directory.bot.id, nextId, now),
       messages: new Messages({ directory, files, now, nextId, onChange }),
       gateway: new Gateway(server, { url: gatewayUrl, token, directory, refusals }).on("presence", onStatus),
       interactions: new Map(),

@@ -18,6 +18,10 @@ export const MEMBER_PERMISSIONS = union([
   PermissionFlagsBits.UseExternalApps,
 ]);
 
+/** What someone needs if an app that they brought along is to answer them in public. */
+export const EXTERNAL_APP_PERMISSIONS =
+  PermissionFlagsBits.UseExternalApps | PermissionFlagsBits.SendMessages;
+
 export function hasAll(permissions: bigint, needed: bigint): boolean {
   return (permissions & needed) === needed;
 }

@@ -8,6 +8,7 @@ const ERRORS = {
   unknownWebhook: [404, 10015, "Unknown Webhook"],
   unknownInteraction: [404, 10062, "Unknown interaction"],
   tooManyAttachments: [400, 30015, "Maximum number of attachments in a message reached (10)"],
+  tooManyCreates: [400, 30034, "Max number of daily application command creates has been reached (200)"],
   tooLarge: [413, 40005, "Request entity too large"],
   alreadyAcknowledged: [400, 40060, "Interaction has already been acknowledged."],
   tooManyFollowUps: [400, 40094, "This interaction has hit the maximum number of follow up messages"],

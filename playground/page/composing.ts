@@ -6,10 +6,11 @@ import { state, update } from "./state.js";
 const FILE_SIZE_LIMIT = 10 * 1024 * 1024;
 
 let lastSent = "";
+let refreshed = Promise.resolve();
 
 export function setLine(line: string): void {
   update({ line, problem: undefined, highlighted: undefined });
-  void refreshSuggestions(line);
+  refreshed = refreshSuggestions(line);
 }
 
 export function closeSuggestions(): void {
@@ -19,16 +20,16 @@ export function closeSuggestions(): void {
 /** Puts a line in the box, for the player to finish. */
 export function startLine(line: string): void {
   setLine(line);
-  document.querySelector<HTMLElement>("#line")?.focus();
+  focusMessageBox();
+}
+
+export function focusMessageBox(): void {
+  document.getElementById("line")?.focus();
 }
 
 async function refreshSuggestions(line: string): Promise<void> {
   const { suggestions } = await ask({ kind: "suggest", line });
-  if (line !== state.line) return;
-  // Enter finishes the name of a command, and sends anything else.
-  const items = suggestions?.items ?? [];
-  const isUnfinished = items.at(0)?.kind === "command" && !items.some(({ label }) => label === line);
-  update({ suggestions, highlighted: isUnfinished ? 0 : undefined });
+  if (line === state.line) update({ suggestions, highlighted: suggestions?.isUnfinished ? 0 : undefined });
 }
 
 export function accept({ kind, line }: Suggestion): void {
@@ -40,10 +41,12 @@ export function chooseFile(): void {
   document.querySelector<HTMLElement>("#file")?.click();
 }
 
-export function attach(file: File): void {
+/** The file goes to the option being typed if that takes one, and otherwise waits for the line to be sent. */
+export async function attach(file: File): Promise<void> {
   if (file.size > FILE_SIZE_LIMIT) return update({ problem: `"${file.name}" is over Discord's 10 MiB.` });
   update({ files: [...state.files.filter(({ name }) => name !== file.name), file] });
-  startLine(state.line.endsWith(":") ? `${state.line}${file.name} ` : state.line);
+  const { suggestions } = await ask({ kind: "suggest", line: state.line });
+  startLine(suggestions?.subject?.awaitsFile ? `${state.line}${file.name} ` : state.line);
 }
 
 /** The box empties at once, and gets its contents back if they are refused. */
@@ -74,13 +77,20 @@ export function handleKey({ key, shiftKey, isComposing }: KeyboardEvent): boolea
   const items = state.suggestions?.items ?? [];
   const hasItems = items.length > 0;
   if (key === "Enter" && highlighted === undefined) void send(line);
-  else if ((key === "Enter" || key === "Tab") && hasItems) accept(items[highlighted ?? 0]);
+  else if ((key === "Enter" || key === "Tab") && hasItems) void acceptHighlighted();
   else if (key === "ArrowDown" && hasItems) highlight(((highlighted ?? -1) + 1) % items.length);
   else if (key === "ArrowUp" && hasItems) highlight(((highlighted ?? 0) + items.length - 1) % items.length);
   else if (key === "ArrowUp" && !line) update({ line: lastSent });
   else if (key === "Escape") closeSuggestions();
   else return false;
   return true;
+}
+
+/** Waits for the list to catch up with a quick typist. */
+async function acceptHighlighted(): Promise<void> {
+  await refreshed;
+  const item = state.suggestions?.items.at(state.highlighted ?? 0);
+  if (item) accept(item);
 }
 
 function highlight(index: number): void {

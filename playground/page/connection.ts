@@ -1,4 +1,5 @@
-import type { MessageView, PageEvent, PageRequest, Reply } from "../web/protocol.js";
+import type { PageEvent, PageRequest, Reply } from "../web/protocol.js";
+import { addMessage, showNewest } from "./log.js";
 import { state, update } from "./state.js";
 
 const RECONNECT_AFTER_MS = 1000;
@@ -43,26 +44,23 @@ export async function act(request: PageRequest): Promise<boolean> {
 
 function receive(event: PageEvent): void {
   switch (event.kind) {
-    case "room":
+    case "seated":
       sessionStorage.setItem(PLAYER_KEY, event.room.me);
       document.title = `${event.room.me} · ${event.room.bot.name} playground`;
+      update({ room: event.room, messages: event.messages });
+      return showNewest();
+    case "room":
       return update({ room: event.room });
-    case "history":
-      return update({ messages: event.messages });
-    case "message":
-      return showMessage(event.message);
-    case "deleted":
+    case "create":
+      return addMessage(event.message);
+    case "edit":
+      return update({
+        messages: state.messages.map((old) => (old.id === event.message.id ? event.message : old)),
+      });
+    case "delete":
       return update({ messages: state.messages.filter(({ id }) => id !== event.id) });
     case "reply":
       waiting.get(event.number)?.(event.reply);
       waiting.delete(event.number);
   }
-}
-
-function showMessage(message: MessageView): void {
-  const index = state.messages.findIndex(({ id }) => id === message.id);
-  update({ messages: index < 0 ? [...state.messages, message] : state.messages.with(index, message) });
-  const isMine = (message.answers?.user ?? message.author).name === state.room?.me;
-  // The log is laid out from the bottom, so its scroll position there is zero.
-  if (index < 0 && isMine) document.querySelector(".log")?.scrollTo(0, 0);
 }

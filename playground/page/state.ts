@@ -7,6 +7,8 @@ export interface State {
   readonly isConnected: boolean;
   readonly room?: Room;
   readonly messages: readonly MessageView[];
+  /** Whether a message has arrived out of sight. */
+  readonly hasUnread?: boolean;
   readonly modal?: Modal;
   /** Why the last action failed. */
   readonly problem?: string;

@@ -7,7 +7,7 @@ export interface TerminalOptions extends Streams {
   readonly suggestions?: readonly string[];
 }
 
-/** Plays the server's admin from a terminal, until a person quits or piped input has had its answers. */
+/** Plays from a terminal, at first as the server's admin, until a person quits or piped input has had its answers. */
 export function runTerminal(discord: LocalDiscord, options: TerminalOptions): Promise<void> {
   return new Session(discord, options).run(options.suggestions ?? []);
 }

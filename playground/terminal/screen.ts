@@ -8,8 +8,6 @@ export interface Streams {
   readonly output: Writable & { isTTY?: boolean; hasColors?: () => boolean };
 }
 
-const PROMPT = "> ";
-
 // eslint-disable-next-line no-control-regex -- Other people's text must not drive the terminal. Only styles get through.
 const STYLES_AND_CONTROLS = /(\x1b\[\d{1,2}m)|[^\P{Cc}\n\t]/gu;
 
@@ -24,7 +22,8 @@ export class Screen {
   readonly #lines: AsyncIterator<string, undefined>;
   #isPrompting = false;
 
-  constructor({ input, output }: Streams, complete: (line: string) => Promise<[string[], string]>) {
+  /** `complete` gives the whole lines that a half-typed one could become. */
+  constructor({ input, output }: Streams, complete: (line: string) => Promise<string[]>) {
     this.isInteractive = Boolean(input.isTTY && output.isTTY);
     const hasColours = output.isTTY && (output.hasColors?.() ?? true);
     this.paint = hasColours ? (style, text) => styleText(style, text, { validateStream: false }) : unpainted;
@@ -34,7 +33,7 @@ export class Screen {
       ...(this.isInteractive && {
         output,
         completer: (line: string, done: (error: null, result: [string[], string]) => void) =>
-          void complete(line).then((result) => done(null, result)),
+          void complete(line).then((lines) => done(null, lastParts(line, lines))),
       }),
     });
     this.#lines = this.#readline[Symbol.asyncIterator]();
@@ -50,7 +49,7 @@ export class Screen {
   }
 
   /** The next line, or undefined at the end. A piped line is echoed, so that the output reads as an exchange. */
-  async ask(prompt = PROMPT): Promise<string | undefined> {
+  async ask(prompt: string): Promise<string | undefined> {
     if (this.quit.aborted) return undefined;
     if (this.isInteractive) {
       this.#readline.setPrompt(prompt);
@@ -72,7 +71,22 @@ export class Screen {
     if (this.#isPrompting) this.#readline.prompt(true);
   }
 
+  note(text: string): void {
+    this.print(this.paint("dim", text));
+  }
+
+  complain(sentence: string): void {
+    if (!this.quit.aborted) this.print(`${this.paint("red", sentence)}\n`);
+  }
+
   close(): void {
     this.#readline.close();
   }
+}
+
+/** Readline wants the candidates for the last part of the line, and that part. */
+function lastParts(line: string, candidates: string[]): [string[], string] {
+  const start = line.search(/\S*$/);
+  const fitting = [...new Set(candidates)].filter((whole) => whole.startsWith(line));
+  return [fitting.map((whole) => whole.slice(start)), line.slice(start)];
 }

@@ -1,49 +1,52 @@
-import { once } from "node:events";
-import { PermissionFlagsBits } from "discord-api-types/v10";
-import { ClientError, type InteractionHandle, type LocalDiscord, type Player } from "../discord/index.js";
-import { askFields, buttonsFor, type Control, findControl, optionsFor } from "./controls.js";
+import { ADMIN, NAMES, playerCalled } from "../cast.js";
+import {
+  ClientError,
+  type InteractionHandle,
+  type LocalDiscord,
+  type Message,
+  type Player,
+} from "../discord/index.js";
+import { ACTIONS, NotThereError } from "./actions.js";
+import { askFields } from "./fields.js";
+import { greeting, helpText, HINT } from "./help.js";
 import { openFile } from "./open-file.js";
+import { Patience } from "./patience.js";
 import { Screen, type Streams } from "./screen.js";
 import { Transcript } from "./transcript.js";
-import { within } from "./within.js";
 
-const PATIENCE_MS = {
-  /** Long enough for a first start on a slow machine. */
-  forBot: 120_000,
-  forAnswer: 60_000,
-  /** A person gets the prompt back soon, and a silent deferral may never be answered at all. */
-  briefly: 2000,
-  /** Follow-ups and edits that trail the last answer. */
-  forStragglers: 300,
-};
+/** Long enough for a first start on a slow machine. */
+const BOT_WAIT_MS = 120_000;
+const ANSWER_WAIT_MS = 60_000;
+/** For what may never come: an answer to a silent deferral, or the button that a piped line names. */
+const HOPEFUL_WAIT_MS = 3000;
+/** For the follow-ups and edits that trail the last answer. */
+const STRAGGLER_WAIT_MS = 300;
 const MOST_STRAGGLERS = 10;
 
-const HELP = "Type a /command, press BUTTON, or pick OPTION (by its number or its words).";
-
-/** One player at a terminal. Lines are taken one at a time, so answers come in the order asked. */
+/** Someone at a terminal. Lines are taken one at a time, so answers come in the order asked. */
 export class Session {
   readonly #discord: LocalDiscord;
-  readonly #player: Player;
   readonly #screen: Screen;
   readonly #transcript: Transcript;
+  readonly #wait: Patience;
+  #player: Player;
 
   constructor(discord: LocalDiscord, streams: Streams) {
     this.#discord = discord;
-    this.#player = discord.user("Admin", { permissions: PermissionFlagsBits.Administrator });
-    this.#screen = new Screen(streams, (line) => this.#complete(line));
+    this.#player = playerCalled(discord, ADMIN);
+    this.#screen = new Screen(streams, (line) => this.#completions(line));
     this.#transcript = new Transcript(this.#screen, this.#player);
+    this.#wait = new Patience(discord, this.#screen.quit);
   }
 
   async run(suggestions: readonly string[]): Promise<void> {
     const screen = this.#screen;
     this.#discord.on("change", this.#transcript.record);
     try {
-      if (screen.isInteractive) {
-        const examples = suggestions.map((line) => `\n  ${screen.paint("cyan", line)}`).join("");
-        screen.print(`${HELP}\nTab completes, and Ctrl-C quits.${examples && " Try:"}${examples}\n`);
-      }
+      if (screen.isInteractive) screen.print(greeting(screen.paint, suggestions));
       await this.#takeLines();
-      await this.#waitForQuiet();
+      let stragglers = 0;
+      while (stragglers < MOST_STRAGGLERS && (await this.#wait.forChange(STRAGGLER_WAIT_MS))) stragglers++;
     } finally {
       this.#discord.off("change", this.#transcript.record);
       this.#transcript.flush();
@@ -52,82 +55,93 @@ export class Session {
   }
 
   async #takeLines(): Promise<void> {
-    const screen = this.#screen;
-    for (let line = await screen.ask(); line !== undefined; line = await screen.ask()) {
+    for (;;) {
+      const { name } = this.#player;
+      const line = await this.#screen.ask(`${name === ADMIN ? "" : name}> `);
+      if (line === undefined) return;
       if (!line.trim()) continue;
       try {
-        if (screen.isInteractive && !this.#discord.isReady)
-          screen.print(screen.paint("dim", "Waiting for the bot…"));
-        if (await this.#wait(PATIENCE_MS.forBot, this.#discord.ready())) {
-          await this.#follow(this.#act(line.trim()));
-        } else {
-          this.#complain("The bot has not connected.");
-          if (!screen.isInteractive) return;
-        }
+        if (await this.#waitForBot()) await this.#obey(line.trim());
+        else if (!this.#screen.isInteractive) return;
       } catch (error) {
         if (!(error instanceof ClientError)) throw error;
-        this.#complain(error.message);
+        this.#screen.complain(error.message);
       }
       this.#transcript.flush();
     }
   }
 
-  #act(line: string): InteractionHandle {
-    if (line.startsWith("/")) return this.#player.type(line, openFile);
-    const [, verb, wanted] = /^(\S+)\s*(.*)$/s.exec(line) ?? [];
-    const controls = this.#controls(verb);
-    if (!controls) throw new ClientError(HELP);
-    const numbered =
-      verb === "pick" && /^[1-9]\d*$/.test(wanted) ? controls.at(Number(wanted) - 1) : undefined;
-    return (numbered ?? findControl(controls, wanted, verb === "pick" ? "option" : "button")).use();
+  async #waitForBot(): Promise<boolean> {
+    if (this.#screen.isInteractive && !this.#discord.isReady) this.#screen.note("Waiting for the bot…");
+    const isReady = await this.#wait.forWork(BOT_WAIT_MS, this.#discord.ready());
+    if (!isReady) this.#screen.complain("The bot has not connected.");
+    return isReady;
   }
 
-  #controls(verb: string): Control[] | undefined {
-    const visible = this.#discord.messages().filter((message) => this.#player.canSee(message));
-    if (verb === "press") return buttonsFor(this.#player, visible);
-    return verb === "pick" ? optionsFor(this.#player, visible) : undefined;
+  async #obey(line: string): Promise<void> {
+    const [word] = line.split(/\s/);
+    const [verb, rest] = [word.toLowerCase(), line.slice(word.length).trim()];
+    const action = ACTIONS.get(verb);
+    if (line.startsWith("/")) await this.#follow(this.#player.type(line, openFile));
+    else if (action)
+      await this.#follow(await this.#onceThere(() => action.perform(this.#player, this.#seen, rest)));
+    else if (verb === "as") this.#playAs(rest);
+    else if (verb === "say") this.#player.say(rest);
+    else if (verb === "help") this.#screen.print(helpText(this.#screen.paint));
+    else throw new ClientError(HINT);
+  }
+
+  #playAs(name: string): void {
+    if (!name) throw new ClientError(`As whom? Any name will do, such as: as ${NAMES[1]}`);
+    this.#player = playerCalled(this.#discord, name);
+    this.#transcript.readAs(this.#player);
+  }
+
+  /** A pipe can't look before it presses, so it gives the next message a moment to arrive. */
+  async #onceThere(perform: () => InteractionHandle): Promise<InteractionHandle> {
+    const deadline = Date.now() + (this.#screen.isInteractive ? 0 : HOPEFUL_WAIT_MS);
+    for (;;) {
+      try {
+        return perform();
+      } catch (error) {
+        const left = deadline - Date.now();
+        if (!(error instanceof NotThereError && left > 0 && (await this.#wait.forChange(left)))) throw error;
+      }
+    }
   }
 
   async #follow(interaction: InteractionHandle): Promise<void> {
     const screen = this.#screen;
-    if (!(await this.#wait(PATIENCE_MS.forAnswer, interaction.acknowledged))) return;
-    const { modal, message, answered } = interaction;
+    if (!(await this.#wait.forWork(ANSWER_WAIT_MS, interaction.acknowledged))) return;
+    const { modal, message } = interaction;
     if (modal) {
-      screen.print(screen.paint("bold", modal.title));
-      const texts = await askFields(screen, modal.components);
+      const texts = await askFields(screen, modal);
       if (texts) await this.#follow(this.#player.submit(interaction, texts));
-      else this.#complain("Nothing was sent.");
-    } else if (screen.isInteractive || !message?.thinking) {
-      await this.#wait(PATIENCE_MS.briefly, answered);
-      if (message?.thinking) screen.print(screen.paint("dim", `${message.author.name} is thinking…`));
-    } else if (!(await this.#wait(PATIENCE_MS.forAnswer, answered))) {
-      this.#complain("No answer came within a minute.");
+      else screen.complain("Nothing was sent.");
+    } else if (message?.thinking) {
+      const limit = screen.isInteractive ? HOPEFUL_WAIT_MS : ANSWER_WAIT_MS;
+      if (await this.#wait.forChange(limit, () => !message.thinking || message.deleted)) {
+        // A bot that deletes its placeholder is about to answer in another message.
+        if (message.deleted) await this.#wait.forChange(STRAGGLER_WAIT_MS);
+      } else if (screen.isInteractive) screen.note(`${message.author.name} is thinking…`);
+      else screen.complain("No answer came within a minute.");
+    } else if (!interaction.isAnswered && !screen.isInteractive) {
+      await this.#wait.forChange(HOPEFUL_WAIT_MS);
     }
   }
 
-  async #waitForQuiet(): Promise<void> {
-    for (let count = 0; count < MOST_STRAGGLERS; count++) {
-      if (!(await this.#wait(PATIENCE_MS.forStragglers, once(this.#discord, "change")))) return;
-    }
+  /** Newest first. */
+  get #seen(): Message[] {
+    return this.#discord
+      .messages()
+      .filter((message) => this.#player.canSee(message))
+      .reverse();
   }
 
-  /** Readline wants the candidates for the last part of the line, and that part. */
-  async #complete(line: string): Promise<[string[], string]> {
+  async #completions(line: string): Promise<string[]> {
+    if (line.startsWith("/")) return (await this.#player.suggest(line)).items.map((item) => item.line);
     const [verb] = line.split(" ");
-    const labels = this.#controls(verb)?.map(({ label }) => `${verb} ${label}`);
-    const lines = labels ?? (await this.#player.suggest(line)).items.map((item) => item.line);
-    const start = line.search(/\S*$/);
-    return [
-      [...new Set(lines)].filter((whole) => whole.startsWith(line)).map((whole) => whole.slice(start)),
-      line.slice(start),
-    ];
-  }
-
-  #wait(milliseconds: number, work: Promise<unknown>): Promise<boolean> {
-    return within(milliseconds, work, this.#screen.quit);
-  }
-
-  #complain(sentence: string): void {
-    if (!this.#screen.quit.aborted) this.#screen.print(`${this.#screen.paint("red", sentence)}\n`);
+    const labels = verb === "as" ? [ADMIN, ...NAMES] : ACTIONS.get(verb)?.labels(this.#player, this.#seen);
+    return (labels ?? []).map((label) => `${verb} ${label}`);
   }
 }

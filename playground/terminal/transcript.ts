@@ -11,15 +11,25 @@ const INTERACTIVE_FILE_LINES = 30;
 export class Transcript {
   readonly #printed = new WeakMap<Message, string>();
   readonly #edited = new Set<Message>();
+  readonly #played = new Set<string>();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly screen: Screen,
-    private readonly player: Player,
-  ) {}
+    private player: Player,
+  ) {
+    this.#played.add(player.id);
+  }
+
+  /** Private answers to the players before still show, since they may have been on their way. */
+  readAs(player: Player): void {
+    this.player = player;
+    this.#played.add(player.id);
+  }
 
   readonly record = ({ kind, message }: Change): void => {
-    const isVisible = message.channel.id === this.player.channel.id && this.player.canSee(message);
+    const { channel, visibleTo } = message;
+    const isVisible = channel.id === this.player.channel.id && (!visibleTo || this.#played.has(visibleTo.id));
     if (!isVisible || message.thinking || kind === "delete") return;
     if (this.#printed.has(message)) {
       this.#edited.add(message);
@@ -48,7 +58,7 @@ export class Transcript {
     const { author, answers, visibleTo } = message;
     const notes = [
       answers?.command && answers.user.id !== this.player.id && `to ${answers.user.name}`,
-      visibleTo && "only you can see this",
+      visibleTo && `only ${visibleTo.id === this.player.id ? "you" : visibleTo.name} can see this`,
       before !== undefined && "edited",
     ].filter(Boolean);
     const heading =

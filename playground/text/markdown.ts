@@ -30,6 +30,8 @@ type Rule = (typeof rulesExtended)[string];
 
 const LIST_ITEM = /^( *)(?:[-*]|(\d{1,9})\.) +(.+)$/gm;
 
+const CODE_BLOCK = /^```(([\w-]+)\n+)?\n*([^]+?)\n*```\n?/;
+
 function atLineStart(pattern: RegExp): Rule["match"] {
   return (source, state) => {
     const before = (state.prevCapture as string[] | null)?.[0] ?? "\n";
@@ -65,6 +67,8 @@ const parser = SimpleMarkdown.parserFor({
     ...rulesExtended.timestamp,
     match: (source) => /^<t:(-?\d{1,12})(?::([tTdDfFsSR]))?>/.exec(source),
   },
+  // A block ends its own line, so the line break after it must not add an empty one.
+  codeBlock: { ...rulesExtended.codeBlock, match: (source) => CODE_BLOCK.exec(source) },
   guildNavigation: { ...rulesExtended.guildNavigation, match: () => null },
 });
 

@@ -1,4 +1,5 @@
 import { ComponentType } from "discord-api-types/v10";
+import { menusOf } from "../discord/controls.js";
 import type { Message, StoredFile } from "../discord/model.js";
 import type { Button, Menu } from "../discord/schemas/components.js";
 import type { Embed } from "../discord/schemas/embed.js";
@@ -14,13 +15,18 @@ export function textOf(message: Message): string {
 export function writeMessage(message: Message, paint: Paint, fileLines: number): string {
   if (message.thinking) return paint("dim", `${message.author.name} is thinking…`);
   const markdown = (source: string): string => plainText(source, message.names, paint);
+  const options = menusOf(message).flatMap((menu) => menu.options);
   return lines(
     markdown(message.content),
     ...message.embeds.map((embed) => writeEmbed(embed, markdown, paint)),
     ...message.files.map((file) => writeFile(file, paint, fileLines)),
     ...message.components.map(({ components }) =>
       components
-        .map((one) => (one.type === ComponentType.Button ? writeButton(one, paint) : writeMenu(one, paint)))
+        .map((one) =>
+          one.type === ComponentType.Button
+            ? writeButton(one, paint)
+            : writeMenu(one, options.indexOf(one.options[0]) + 1, paint),
+        )
         .join(" "),
     ),
   );
@@ -60,12 +66,13 @@ function writeButton(button: Button, paint: Paint): string {
   return paint(button.disabled ? "dim" : "cyan", text);
 }
 
-function writeMenu({ placeholder, options, disabled }: Menu, paint: Paint): string {
+/** Options are numbered through the whole message, from `first` in this menu. */
+function writeMenu({ placeholder, options, disabled }: Menu, first: number, paint: Paint): string {
   return lines(
     paint(disabled ? "dim" : "cyan", `[${placeholder ?? "Make a selection"} ▾]`),
     ...options.map(
       (option, index) =>
-        `  ${index + 1}) ${labelOf(option)}${option.description ? ` · ${option.description}` : ""}`,
+        `  ${first + index}) ${labelOf(option)}${option.description ? ` · ${option.description}` : ""}`,
     ),
   );
 }

@@ -24,10 +24,10 @@ export function prefixLines(prefix: string, text: string): string {
 export function plainText(source: string, names: Record<string, string>, paint: Paint): string {
   const join = (nodes: Markdown[]): string => nodes.reduce(append, "");
 
-  function append(before: string, node: Markdown, index: number, nodes: Markdown[]): string {
+  function append(before: string, node: Markdown): string {
     if (node.type !== "codeBlock") return before + write(node);
     const opening = before === "" || before.endsWith("\n") ? "" : "\n";
-    return before + opening + node.content + (nodes.at(index + 1)?.type === "br" ? "" : "\n");
+    return `${before}${opening}${node.content}\n`;
   }
 
   function write(node: Markdown): string {

@@ -6,8 +6,9 @@ export const SECURITY_HEADERS = {
     "default-src 'none'",
     "script-src 'self'",
     "style-src 'self'",
-    // Lit sets an embed's colour through a style attribute.
+    // The component library sets style attributes.
     "style-src-attr 'unsafe-inline'",
+    "font-src data:",
     "img-src 'self' data:",
     "connect-src 'self'",
     "base-uri 'none'",

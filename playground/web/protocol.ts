@@ -58,7 +58,7 @@ export interface Room {
   readonly bot: User;
   readonly isBotReady: boolean;
   readonly me: string;
-  readonly players: readonly { readonly name: string; readonly isAdmin: boolean }[];
+  readonly players: readonly { readonly name: string; readonly isModerator: boolean }[];
   /** Commands for an empty channel to offer. */
   readonly examples: readonly string[];
   readonly messageCommands: readonly string[];
@@ -66,7 +66,7 @@ export interface Room {
 
 export type PageEvent =
   | { readonly kind: "room"; readonly room: Room }
-  | { readonly kind: "history"; readonly messages: readonly MessageView[] }
-  | { readonly kind: "message"; readonly message: MessageView }
-  | { readonly kind: "deleted"; readonly id: string }
+  | { readonly kind: "seated"; readonly room: Room; readonly messages: readonly MessageView[] }
+  | { readonly kind: "create" | "edit"; readonly message: MessageView }
+  | { readonly kind: "delete"; readonly id: string }
   | { readonly kind: "reply"; readonly number: number; readonly reply: Reply };

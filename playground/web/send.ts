@@ -8,7 +8,7 @@ export async function sendCommand(
   files: Upload[],
 ): Promise<InteractionHandle> {
   let line = typed;
-  for (const { name } of files.filter((file) => !typed.includes(file.name))) {
+  for (const { name } of files.filter((file) => !typed.includes(`:${file.name}`))) {
     const { items } = await player.suggest(`${line} `);
     const option = items.find(({ kind }) => kind === "attachment");
     if (!option) throw new ClientError(`Only a command that takes a file can send "${name}".`);

@@ -83,7 +83,7 @@ export class Tab {
         return this.#follow(player.submit(this.#modalOpener, request.texts));
       case "dismiss":
         table.dismissed.add(this.#find(request.message));
-        this.#send({ kind: "deleted", id: request.message });
+        this.#send({ kind: "delete", id: request.message });
         return {};
     }
   }
@@ -92,9 +92,10 @@ export class Tab {
     const player = this.table.seat(name);
     this.player = player;
     this.#modalOpener = undefined;
+    const latest = this.#visibleMessages().slice(-HISTORY_LIMIT);
+    const messages = latest.map((message) => messageView(message, player));
+    this.#send({ kind: "seated", room: this.table.roomFor(player), messages });
     this.table.showRooms();
-    const messages = this.#visibleMessages().slice(-HISTORY_LIMIT);
-    this.#send({ kind: "history", messages: messages.map((message) => messageView(message, player)) });
     return {};
   }
 
@@ -124,8 +125,8 @@ export class Tab {
 
   #showChange({ kind, message }: Change): void {
     if (!this.player || !this.#shows(message)) return;
-    if (kind === "delete") this.#send({ kind: "deleted", id: message.id });
-    else this.#send({ kind: "message", message: messageView(message, this.player) });
+    if (kind === "delete") this.#send({ kind, id: message.id });
+    else this.#send({ kind, message: messageView(message, this.player) });
   }
 
   #send(event: PageEvent): void {

@@ -1,9 +1,6 @@
-import { PermissionFlagsBits } from "discord-api-types/v10";
+import { MODERATOR, NAMES, playerCalled } from "../cast.js";
 import type { LocalDiscord, Message, Player } from "../discord/index.js";
 import type { Room } from "./protocol.js";
-
-const NAMES = ["Ada", "Basil", "Cleo", "Dev", "Esme", "Femi", "Greta", "Hugo"];
-const [ADMIN] = NAMES;
 
 interface Sitter {
   readonly player: Player | undefined;
@@ -23,8 +20,9 @@ export class Table {
   ) {}
 
   seat(name: string): Player {
-    this.#names.add(name);
-    return this.discord.user(name, name === ADMIN ? { permissions: PermissionFlagsBits.Administrator } : {});
+    const player = playerCalled(this.discord, name);
+    this.#names.add(player.name);
+    return player;
   }
 
   /** A player whom no tab is using. */
@@ -43,7 +41,7 @@ export class Table {
       bot: this.discord.bot,
       isBotReady: this.discord.isReady,
       me: player.name,
-      players: Array.from(this.#names, (name) => ({ name, isAdmin: name === ADMIN })),
+      players: Array.from(this.#names, (name) => ({ name, isModerator: name === MODERATOR })),
       examples: this.examples,
       messageCommands: player.messageCommands,
     };

@@ -37,6 +37,15 @@ export async function sendLine(page, line) {
   await page.getByRole("button", { name: "Send", exact: true }).click();
 }
 
+/** Picks options, by text or pattern, from the newest select menu with that placeholder. */
+export async function choose(page, placeholder, ...labels) {
+  await page.getByRole("combobox", { name: placeholder }).last().click();
+  const list = page.getByRole("listbox", { name: placeholder });
+  const isMultiple = (await list.getAttribute("aria-multiselectable")) === "true";
+  for (const name of labels) await list.getByRole("option", { name }).first().click();
+  if (isMultiple) await page.getByRole("button", { name: "Done", exact: true }).click();
+}
+
 /** Switches a tab to another player, and waits until it shows what they see. */
 export async function playAs(page, name) {
   await page.getByRole("radio", { name, exact: true }).click();

@@ -48,14 +48,18 @@ function isPermitted(
 }
 
 /** Starts an interaction and tells the bot of it. One on a message happens in that message's channel. */
-export function interact(seat: Seat, what: Omit<Action, "user" | "channel">, data: object): Interaction {
-  const { world, user } = seat;
+export function interact(
+  seat: Seat,
+  what: Omit<Action, "user" | "permissions" | "channel">,
+  data: object,
+): Interaction {
+  const { world, user, permissions } = seat;
   const channel = what.source?.channel ?? seat.channel;
-  const interaction = new Interaction(world, { ...what, user, channel });
+  const interaction = new Interaction(world, { ...what, user, permissions, channel });
   world.interactions.set(interaction.token, interaction);
 
   const { guildId } = channel;
-  const member = { ...memberPayload(seat.permissions), user: userPayload(user) };
+  const member = { ...memberPayload(permissions), user: userPayload(user) };
   world.gateway.dispatch(GatewayDispatchEvents.InteractionCreate, {
     ...(guildId === undefined
       ? { user: userPayload(user) }

@@ -15,8 +15,11 @@ import { candidatesFor } from "./values.js";
 export async function suggest(line: string, seat: Seat): Promise<Suggestions> {
   const usages = usagesOf(commandsOffered(seat, ApplicationCommandType.ChatInput));
   const read = readLine(line, usages);
-  if (!read || (read.arguments.length === 0 && !/\s$/.test(line)))
-    return { items: commandsFor(line, usages) };
+  if (!read || (read.arguments.length === 0 && !/\s$/.test(line))) {
+    const items = commandsFor(line, usages);
+    const isUnfinished = items.length > 0 && (read?.usage.options.some(({ required }) => required) ?? true);
+    return { items, isUnfinished };
+  }
 
   const { path, description } = read.usage;
   const current = read.arguments.at(-1);
@@ -25,19 +28,29 @@ export async function suggest(line: string, seat: Seat): Promise<Suggestions> {
     return { subject: { name: `/${path}`, description }, items: options };
   }
   const { option, text, start } = current;
-  const values = (await valuesFor(option, text, read, seat)).map(({ name, typed }): Suggestion => ({
+  const found = await valuesFor(option, text, read, seat);
+  const values = found.map(({ name, typed }): Suggestion => ({
     kind: "value",
     label: name,
     description: "",
     line: `${line.slice(0, start)}${typed} `,
   }));
-  return { subject: { name: option.name, description: option.description }, items: [...values, ...options] };
+  const isExact = found.some(({ name, typed }) => text === name || text === typed);
+  const awaitsFile = option.type === OptionType.Attachment && !text;
+  return {
+    subject: { name: option.name, description: option.description, awaitsFile },
+    items: [...values, ...options],
+    isUnfinished: found.length > 0 && !isExact && !(option.autocomplete && text),
+  };
 }
 
 function commandsFor(line: string, usages: Usage[]): Suggestion[] {
   if (!line.startsWith("/")) return [];
   const typed = line.slice(1).toLowerCase();
-  const leading = usages.filter(({ path }) => path.startsWith(typed));
+  // In alphabetical order, a name comes before the longer ones that start with it.
+  const leading = usages
+    .filter(({ path }) => path.startsWith(typed))
+    .sort((a, b) => a.path.localeCompare(b.path));
   const others = usages.filter(({ path }) => !path.startsWith(typed) && path.includes(` ${typed}`));
   return [...leading, ...others].map(({ path, description, options }) => ({
     kind: "command",

@@ -48,7 +48,7 @@ export function candidatesFor(
 export function readValue(option: Option, text: string, seat: Seat, openFile?: OpenFile): Value {
   const candidates = candidatesFor(option, seat);
   if (candidates) return readCandidate(option, text, candidates);
-  if (option.type === OptionType.Attachment) return readFile(text, openFile);
+  if (option.type === OptionType.Attachment) return readFile(option, text, openFile);
   if (option.type !== OptionType.String) return readNumber(option, text);
   checkLength(option.name, text, option);
   return text;
@@ -92,10 +92,17 @@ function readNumber(
   throw new ClientError(`${name} must be ${value < least ? `at least ${least}` : `at most ${most}`}.`);
 }
 
-function readFile(name: string, openFile?: OpenFile): Upload {
+function readFile(option: Option, name: string, openFile?: OpenFile): Upload {
   const file = openFile?.(name);
   if (!file) throw new ClientError(`There is no file called "${name}" to attach.`);
   if (Buffer.byteLength(file.data) > FILE_SIZE_LIMIT)
     throw new ClientError(`"${name}" is over Discord's 10 MiB.`);
+  // Types can also be whole families, such as "image", and then any file is let through.
+  const extensions = option.file_types ?? [];
+  const fits = (type: string): boolean =>
+    !type.startsWith(".") || file.name.toLowerCase().endsWith(type.toLowerCase());
+  if (extensions.length > 0 && !extensions.some(fits)) {
+    throw new ClientError(`${option.name} must be a ${anyOf(extensions)} file.`);
+  }
   return file;
 }

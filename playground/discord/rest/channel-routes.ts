@@ -49,6 +49,11 @@ export function channelRoutes({ directory, messages, now }: World): Routes {
     const nonce = String(draft.body.nonce ?? "");
     const earlier = draft.body.enforce_nonce ? byNonce.get(nonce) : undefined;
     if (earlier && now() - earlier.createdAt < NONCE_LIFETIME_MS) return earlier;
+    const { message_reference: reference } = draft.body;
+    if (reference) need(channel, "ReadMessageHistory");
+    if (reference?.fail_if_not_exists && messages.get(reference.message_id)?.channel.id !== channel.id) {
+      throw new Refusal("invalidBody", "message_reference is an unknown message");
+    }
     const message = messages.post({ channel, author: directory.bot }, draft);
     if (nonce) byNonce.set(nonce, message);
     return message;
@@ -59,6 +64,10 @@ export function channelRoutes({ directory, messages, now }: World): Routes {
       const channel = channelIn(request);
       need(channel, "SendMessages");
       return messagePayload(post(channel, draftFor(channel, request)));
+    },
+    "GET /channels/:channel/messages/:message": (request) => {
+      need(channelIn(request), "ReadMessageHistory");
+      return messagePayload(messageIn(request));
     },
     "PATCH /channels/:channel/messages/:message": (request) => {
       const message = messageIn(request);

@@ -1,4 +1,4 @@
-import { InteractionResponseType } from "discord-api-types/v10";
+import { InteractionResponseType, MessageFlags } from "discord-api-types/v10";
 import { z } from "zod";
 import { choice } from "./command.js";
 import { messageBody } from "./message.js";
@@ -9,7 +9,11 @@ export const callback = z.discriminatedUnion("type", [
   z.object({ type: z.literal(InteractionResponseType.ChannelMessageWithSource), data: messageBody }),
   z.object({
     type: z.literal(InteractionResponseType.DeferredChannelMessageWithSource),
-    data: messageBody.pick({ flags: true }).nullish(),
+    data: z
+      .object({
+        flags: z.literal([0, MessageFlags.Ephemeral], "can only be EPHEMERAL in a deferral").nullish(),
+      })
+      .nullish(),
   }),
   z.object({ type: z.literal(InteractionResponseType.DeferredMessageUpdate) }),
   z.object({ type: z.literal(InteractionResponseType.UpdateMessage), data: messageBody.default({}) }),

@@ -6,10 +6,15 @@ export function lengthOf(text: string | null | undefined): number {
   return Array.from(text ?? "").length;
 }
 
-export function text(min: number, max: number): z.ZodString {
-  return z.string().refine((value) => lengthOf(value) >= min && lengthOf(value) <= max, {
+export function text(min: number, max: number, base = z.string()): z.ZodString {
+  return base.refine((value) => lengthOf(value) >= min && lengthOf(value) <= max, {
     error: ({ input }) => `must be ${min} to ${max} characters long, not ${lengthOf(String(input))}`,
   });
+}
+
+/** An embed's parts are measured without the space around them. */
+export function trimmed(min: number, max: number): z.ZodString {
+  return text(min, max, z.string().trim());
 }
 
 export function allDifferent(values: unknown[]): boolean {

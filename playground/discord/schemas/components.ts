@@ -54,6 +54,10 @@ const menu = z
   .refine(
     ({ min_values, max_values, options }) => min_values <= max_values && max_values <= options.length,
     "needs min_values ≤ max_values ≤ the number of options",
+  )
+  .refine(
+    ({ options, max_values }) => options.filter((one) => one.default).length <= max_values,
+    "has more defaults than max_values",
   );
 
 const UNSUPPORTED = "is unsupported here: use action rows of buttons and string selects";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { lengthOf, text } from "./common.js";
+import { lengthOf, trimmed } from "./common.js";
 
 const TOTAL_LIMIT = 6000;
 
@@ -9,17 +9,17 @@ const image = z.object({ url: imageUrl });
 
 const embed = z
   .object({
-    title: text(0, 256).trim().nullish(),
-    description: text(0, 4096).trim().nullish(),
+    title: trimmed(0, 256).nullish(),
+    description: trimmed(0, 4096).nullish(),
     url: link.nullish(),
     color: z.int().min(0).max(0xffffff).nullish(),
     timestamp: z.iso.datetime({ offset: true }).nullish(),
-    author: z.object({ name: text(1, 256), url: link.nullish(), icon_url: imageUrl.nullish() }).nullish(),
-    footer: z.object({ text: text(1, 2048), icon_url: imageUrl.nullish() }).nullish(),
+    author: z.object({ name: trimmed(1, 256), url: link.nullish(), icon_url: imageUrl.nullish() }).nullish(),
+    footer: z.object({ text: trimmed(1, 2048), icon_url: imageUrl.nullish() }).nullish(),
     image: image.nullish(),
     thumbnail: image.nullish(),
     fields: z
-      .array(z.object({ name: text(1, 256), value: text(1, 1024), inline: z.boolean().nullish() }))
+      .array(z.object({ name: trimmed(1, 256), value: trimmed(1, 1024), inline: z.boolean().nullish() }))
       .max(25)
       .nullish(),
   })

@@ -32,6 +32,9 @@ export const messageBody = z.object({
     .int()
     .refine((flags) => !(flags & MessageFlags.IsComponentsV2), "asks for Components V2, unsupported here")
     .nullish(),
+  message_reference: z
+    .object({ message_id: z.string(), fail_if_not_exists: z.boolean().default(true) })
+    .nullish(),
   nonce: z.union([text(0, 25), z.int()]).nullish(),
   enforce_nonce: z.boolean().nullish(),
 });

@@ -4,7 +4,8 @@ import { guard } from "lit/directives/guard.js";
 import { keyed } from "lit/directives/keyed.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { Room } from "../../web/protocol.js";
-import { send, startLine } from "../composing.js";
+import { attach, send, startLine } from "../composing.js";
+import { noticeScroll, showNewest } from "../log.js";
 import type { State } from "../state.js";
 import { composerView } from "./composer.js";
 import { messageView } from "./message.js";
@@ -23,20 +24,25 @@ export function appView(state: State): TemplateResult {
   return html`
     <header class="top">
       <h1><span aria-hidden="true">#</span> ${room.channelName}</h1>
-      <p><strong>Local playground.</strong> This isn't Discord, and nothing leaves this computer.</p>
+      <p><strong>Local playground.</strong> This isn't Discord. <span>Nothing leaves this computer.</span></p>
     </header>
-    ${playersView(room)}
-    <main>
-      <div class="log" role="log" aria-label="Messages" tabindex="0">
+    <main @dragover=${(event: Event) => event.preventDefault()} @drop=${takeDrop}>
+      <div class="log" role="log" aria-label="Messages" tabindex="0" @scroll=${noticeScroll}>
         <div>
           ${welcomeView(room)}
           <discord-messages no-background>${log}</discord-messages>
         </div>
       </div>
+      ${state.hasUnread ? html`<button class="unread" @click=${showNewest}>New messages ↓</button>` : nothing}
       ${composerView(state, room)}
     </main>
-    ${modal ? keyed(modal, modalView(modal, state.problem)) : nothing}
+    ${playersView(room)} ${modal ? keyed(modal, modalView(modal, state.problem)) : nothing}
   `;
+}
+
+function takeDrop(event: DragEvent): void {
+  event.preventDefault();
+  for (const file of event.dataTransfer?.files ?? []) void attach(file);
 }
 
 function welcomeView({ channelName, bot, examples }: Room): TemplateResult {

@@ -29,7 +29,6 @@ export function composerView(state: State, room: Room): TemplateResult {
           spellcheck="false"
           enterkeyhint="send"
           maxlength="10000"
-          autofocus
           .value=${live(line)}
           @input=${({ target }: Event) => setLine((target as HTMLInputElement).value)}
           @keydown=${(event: KeyboardEvent) => handleKey(event) && event.preventDefault()}
@@ -84,7 +83,7 @@ function chipView(file: File, files: readonly File[]): TemplateResult {
 
 function takeFile({ target }: Event): void {
   const input = target as HTMLInputElement;
-  for (const file of input.files ?? []) attach(file);
+  for (const file of input.files ?? []) void attach(file);
   // Emptied, so that choosing the same file again counts as a change.
   input.value = "";
 }

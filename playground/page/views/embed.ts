@@ -1,6 +1,3 @@
-import "@skyra/discord-components-core/discord-embed.js";
-import "@skyra/discord-components-core/discord-embed-description.js";
-import "@skyra/discord-components-core/discord-embed-footer.js";
 import { html, nothing, type TemplateResult } from "lit";
 import type { Embed } from "../../discord/schemas/embed.js";
 import { formatTime } from "../../text/time.js";
@@ -8,47 +5,32 @@ import type { FileView, MessageView } from "../../web/protocol.js";
 import { fileView } from "./file.js";
 import { linkView, markdownView } from "./markdown.js";
 
-/** The attached file that an embed's picture names. Pictures from the web are never fetched. */
-export function pictureOf(picture: Embed["image"], { files }: MessageView): FileView | undefined {
-  return files.find(({ name }) => picture?.url === `attachment://${name}`);
+/** The attached files that an embed shows. Pictures from the web are never fetched. */
+export function picturesOf({ thumbnail, image }: Embed, { files }: MessageView): FileView[] {
+  return files.filter(({ name }) => [thumbnail?.url, image?.url].includes(`attachment://${name}`));
 }
 
+/** Not the library's embed, whose title and field names take no markdown, and whose fields don't reflow. */
 export function embedView(embed: Embed, message: MessageView): TemplateResult {
   const { title, url, description, fields, color, author, footer, timestamp } = embed;
   const markdown = (source: string): TemplateResult => markdownView(source, message.names);
-  const image = pictureOf(embed.image, message);
-  const footnote = [footer?.text, timestamp && formatTime(Date.parse(timestamp), "s")]
-    .filter(Boolean)
-    .join(" • ");
-  // The component's own title and field names take no markdown, and its fields don't reflow on a phone.
+  const edge = typeof color === "number" ? `#${color.toString(16).padStart(6, "0")}` : "";
+  const footnote = [footer?.text, timestamp && formatTime(Date.parse(timestamp), "s")].filter(Boolean);
+  const fieldViews = fields?.map(
+    ({ name, value, inline }) =>
+      html`<div class=${inline ? "inline" : ""}>
+        <dt>${markdown(name)}</dt>
+        <dd>${markdown(value)}</dd>
+      </div>`,
+  );
   return html`
-    <discord-embed
-      slot="embeds"
-      .color=${typeof color === "number" ? `#${color.toString(16).padStart(6, "0")}` : undefined}
-      .authorName=${author?.name}
-      .thumbnail=${pictureOf(embed.thumbnail, message)?.url}
-    >
-      <discord-embed-description slot="description">
-        <div class="embed">
-          ${title ? html`<h3>${linkView(url, markdown(title))}</h3>` : nothing}
-          ${description ? markdown(description) : nothing}
-          ${
-            fields?.length
-              ? html`<dl>
-                  ${fields.map(
-                    ({ name, value, inline }) =>
-                      html`<div class=${inline ? "inline" : ""}>
-                        <dt>${markdown(name)}</dt>
-                        <dd>${markdown(value)}</dd>
-                      </div>`,
-                  )}
-                </dl>`
-              : nothing
-          }
-          ${image ? fileView(image) : nothing}
-        </div>
-      </discord-embed-description>
-      ${footnote ? html`<discord-embed-footer slot="footer">${footnote}</discord-embed-footer>` : nothing}
-    </discord-embed>
+    <div class="embed" slot="embeds" .style=${`border-color: ${edge}`}>
+      ${author ? html`<p class="author">${linkView(author.url, author.name)}</p>` : nothing}
+      ${title ? html`<h3>${linkView(url, markdown(title))}</h3>` : nothing}
+      ${description ? markdown(description) : nothing}
+      ${fieldViews?.length ? html`<dl>${fieldViews}</dl>` : nothing}
+      ${picturesOf(embed, message).map(fileView)}
+      ${footnote.length > 0 ? html`<footer>${footnote.join(" • ")}</footer>` : nothing}
+    </div>
   `;
 }

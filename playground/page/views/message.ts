@@ -5,16 +5,14 @@ import { formatTime } from "../../text/time.js";
 import type { MessageView, Room } from "../../web/protocol.js";
 import { act } from "../connection.js";
 import { avatarOf } from "./avatar.js";
-import { rowView } from "./controls.js";
-import { embedView, pictureOf } from "./embed.js";
+import { rowsView } from "./controls.js";
+import { embedView, picturesOf } from "./embed.js";
 import { fileView } from "./file.js";
 import { markdownView } from "./markdown.js";
 
 export function messageView(message: MessageView, { messageCommands }: Room): TemplateResult {
   const { id, author, content, embeds, thinking } = message;
-  const embedded = embeds.flatMap(({ image, thumbnail }) =>
-    [image, thumbnail].map((one) => pictureOf(one, message)),
-  );
+  const embedded = embeds.flatMap((embed) => picturesOf(embed, message));
   const files = message.files.filter((file) => !embedded.includes(file));
   return html`
     <discord-message
@@ -33,9 +31,9 @@ export function messageView(message: MessageView, { messageCommands }: Room): Te
       ${commandView(message, messageCommands)}
       ${thinking ? html`<span class="thinking">${author.name} is thinking…</span>` : markdownView(content, message.names)}
       ${files.map((file) => html`<div slot="attachments">${fileView(file)}</div>`)}
-      ${embeds.map((embed) => embedView(embed, message))} ${message.components.map((row) => rowView(row, id))}
+      ${embeds.map((embed) => embedView(embed, message))} ${rowsView(message.components, id)}
       ${message.isPrivate ? privacyNoteView(id) : nothing}
-      ${content && messageCommands.length > 0 ? appsView(id, messageCommands) : nothing}
+      ${content && !message.isPrivate && messageCommands.length > 0 ? appsView(id, messageCommands) : nothing}
     </discord-message>
   `;
 }
@@ -64,7 +62,7 @@ function privacyNoteView(message: string): TemplateResult {
 
 /** Discord's right-click Apps menu, as a toolbar that shows on hover, focus or tap. */
 function appsView(message: string, names: readonly string[]): TemplateResult {
-  return html`<div class="apps" slot="reactions" role="group" aria-label="Apps">
+  return html`<div class="apps" slot="reply" role="group" aria-label="Apps">
     ${names.map(
       (name) =>
         html`<button type="button" @click=${() => act({ kind: "messageCommand", message, name })}>

@@ -41,7 +41,11 @@ function fieldView({ label, description, component }: ModalField, index: number)
   const id = `field-${index}`;
   const tag = style === PARAGRAPH ? literal`textarea` : literal`input`;
   return html`
-    <div class="field">
+    <div
+      class="field"
+      data-left=${style === PARAGRAPH ? most - (value ?? "").length : nothing}
+      @input=${countDown}
+    >
       <label for=${id} class=${required ? "required" : ""}>${label}</label>
       <small id="${id}-help">${description}</small>
       ${staticHtml`<${tag}
@@ -59,6 +63,13 @@ function fieldView({ label, description, component }: ModalField, index: number)
   `;
 }
 
+/** Shows how many more characters a paragraph has room for. */
+function countDown({ target, currentTarget }: Event): void {
+  if (target instanceof HTMLTextAreaElement) {
+    (currentTarget as HTMLElement).dataset.left = String(target.maxLength - target.value.length);
+  }
+}
+
 /** Lit hands over the element before it is in the document, and only there can it open. */
 function open(dialog: Element | undefined): void {
   queueMicrotask(() => (dialog as HTMLDialogElement | undefined)?.showModal());
@@ -72,6 +83,9 @@ function close(inside: EventTarget | null): void {
 async function submit(event: SubmitEvent): Promise<void> {
   event.preventDefault();
   const form = event.target as HTMLFormElement;
+  if (form.ariaBusy) return;
+  form.ariaBusy = "true";
   const texts = Object.fromEntries(new FormData(form)) as Record<string, string>;
   if (await act({ kind: "submit", texts })) close(form);
+  form.ariaBusy = null;
 }

@@ -10,7 +10,7 @@ export function playersView({ players, me }: Room): TemplateResult {
       <h2 id="playing-as">Playing as</h2>
       <div role="radiogroup" aria-labelledby="playing-as">
         ${players.map(
-          ({ name, isAdmin }) => html`
+          ({ name, isModerator }) => html`
             <label>
               <input
                 type="radio"
@@ -20,7 +20,7 @@ export function playersView({ players, me }: Room): TemplateResult {
                 @change=${() => act({ kind: "play", name })}
               />
               <img src=${avatarOf({ name })} alt="" />
-              ${name} ${isAdmin ? html`<small>admin</small>` : nothing}
+              ${name} ${isModerator ? html`<small title="Moderator: has Manage Server">mod</small>` : nothing}
             </label>
           `,
         )}
