@@ -1,11 +1,22 @@
 import { packText } from "../data/tables.js";
-import { BIGRAMS, GRAM_LENGTH, GRAMS, keyOf, LONGEST_KEYED, setBit, TAIL_LENGTH } from "./keys.js";
+import {
+  BIGRAMS,
+  GRAM_LENGTH,
+  gramBitOf,
+  GRAMS,
+  keyOf,
+  LONGEST_KEYED,
+  roughTerminalKey,
+  setBit,
+  TAIL_LENGTH,
+} from "./keys.js";
 
 export interface LexiconTables {
-  /** A bit for each key of up to four letters: is it a word? */
-  smallWords: Uint8Array;
-  /** A bit for each key of four letters: does a longer word end so? */
-  terminalGrams: Uint8Array;
+  /**
+   * Two tables, end to end, with a bit for each key of up to four letters. The small-word table: is it a word?
+   * The terminal 4-gram table: does a longer word end so?
+   */
+  grams: Uint8Array;
   /** Where each section begins in `tails` and `middles`. A section is `length * BIGRAMS + bigram`. */
   sectionStarts: Int32Array;
   /** By word. Each section is in order of tail, and then of middle. */
@@ -18,8 +29,8 @@ export interface LexiconTables {
 const KEYED = new RegExp(`^[a-z]{1,${LONGEST_KEYED}}$`);
 
 export function compileLexicon(words: Iterable<string>): LexiconTables {
-  const smallWords = new Uint8Array(Math.ceil(GRAMS / 8));
-  const terminalGrams = new Uint8Array(Math.ceil(GRAMS / 8));
+  // The spare room is for rough keys, since reading past the end of an array slows every later lookup.
+  const grams = new Uint8Array(Math.ceil((2.25 * GRAMS) / 8));
   const entries: { section: number; middle: number; tail: number }[] = [];
   const unkeyed: string[] = [];
 
@@ -27,10 +38,10 @@ export function compileLexicon(words: Iterable<string>): LexiconTables {
     const { length } = word;
     if (!KEYED.test(word)) {
       unkeyed.push(word);
-    } else if (length <= GRAM_LENGTH) {
-      setBit(smallWords, keyOf(word, 0, length));
-    } else {
-      setBit(terminalGrams, keyOf(word, length - GRAM_LENGTH, length));
+      continue;
+    }
+    setBit(grams, gramBitOf(roughTerminalKey(word), length));
+    if (length > GRAM_LENGTH) {
       const tailStart = Math.max(2, length - TAIL_LENGTH);
       entries.push({
         section: length * BIGRAMS + keyOf(word, 0, 2),
@@ -48,8 +59,7 @@ export function compileLexicon(words: Iterable<string>): LexiconTables {
   }
 
   return {
-    smallWords,
-    terminalGrams,
+    grams,
     sectionStarts,
     tails: Int32Array.from(entries, ({ tail }) => tail),
     middles: Float64Array.from(entries, ({ middle }) => middle),

@@ -34,6 +34,25 @@ export function bigramAt(word: string, index: number): number {
   return isLetter(first) && isLetter(second) ? first * BASE + second : -1;
 }
 
+/** The digit of a letter, or 0 before the start of the word. Anything else gives a wrong one, up to 31. */
+function roughDigitAt(word: string, index: number): number {
+  const inside = ~(index >> 31);
+  return word.charCodeAt(index & inside) & 31 & inside;
+}
+
+/**
+ * The key of the last four letters, or of all of a shorter word. It has no branch for the processor to
+ * guess wrongly, so it can't notice what is outside a–z, and gives a wrong key for that.
+ */
+export function roughTerminalKey(word: string): number {
+  const { length } = word;
+  const high = roughDigitAt(word, length - 4) * BASE + roughDigitAt(word, length - 3);
+  return (high * BASE + roughDigitAt(word, length - 2)) * BASE + roughDigitAt(word, length - 1);
+}
+
+/** Where the bit for a word's terminal key is: among the small words, or after them if the word is longer. */
+export const gramBitOf = (key: number, length: number): number => key + (((4 - length) >> 31) & (BASE ** 4));
+
 export function lettersOf(key: number): string {
   let letters = "";
   for (let rest = key; rest > 0;) {

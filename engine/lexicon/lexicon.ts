@@ -1,5 +1,5 @@
 // An exact, compact set of words: Michael Keith, "Dear Computer, Is the Letter-String a Word?" (Word Ways).
-// Most strings are turned away after reading six letters, with no hashing. The price is that the set can't
+// Most strings are turned away after reading four letters, with no hashing. The price is that the set can't
 // change, and that words outside a–z, which his keys can't hold, get only the speed of a plain Set.
 import { unpackText } from "../data/tables.js";
 import { compileLexicon, type LexiconTables } from "./compile.js";
@@ -7,11 +7,13 @@ import {
   bigramAt,
   BIGRAMS,
   GRAM_LENGTH,
+  gramBitOf,
   GRAMS,
   hasBit,
   keyOf,
   lettersOf,
   LONGEST_KEYED,
+  roughTerminalKey,
   TAIL_LENGTH,
 } from "./keys.js";
 
@@ -36,9 +38,9 @@ export class Lexicon implements Iterable<string> {
 
   /** Each word once, in no useful order. */
   *[Symbol.iterator](): Generator<string, void> {
-    const { smallWords, sectionStarts, tails, middles } = this.#tables;
+    const { grams, sectionStarts, tails, middles } = this.#tables;
     for (let key = 0; key < GRAMS; key++) {
-      if (hasBit(smallWords, key)) yield lettersOf(key);
+      if (hasBit(grams, key)) yield lettersOf(key);
     }
     for (let section = 0; section + 1 < sectionStarts.length; section++) {
       const bigram = lettersOf(section % BIGRAMS);
@@ -50,24 +52,22 @@ export class Lexicon implements Iterable<string> {
   }
 
   #hasKeyed(word: string): boolean {
-    const { smallWords, sectionStarts, terminalGrams, tails, middles } = this.#tables;
     const { length } = word;
+    if (length === 0) return false;
 
-    // Step 1: the small-word table answers for up to four letters.
-    if (length <= GRAM_LENGTH) {
-      const key = keyOf(word, 0, length);
-      return key > 0 && hasBit(smallWords, key);
-    }
+    // Steps 1 and 3 are one probe: is it a small word, or does any longer word end with this 4-gram? They go
+    // before step 2 because they nearly always say no to a random string, which the processor can predict.
+    const gram = roughTerminalKey(word);
+    if (!hasBit(this.#tables.grams, gramBitOf(gram, length))) return false;
+    return length <= GRAM_LENGTH ? keyOf(word, 0, length) === gram : this.#search(word, gram);
+  }
 
+  #search(word: string, gram: number): boolean {
+    const { sectionStarts, tails, middles } = this.#tables;
+    const { length } = word;
     const bigram = bigramAt(word, 0);
-    const gramHigh = bigramAt(word, length - GRAM_LENGTH);
-    const gramLow = bigramAt(word, length - 2);
-    if ((bigram | gramHigh | gramLow) < 0 || length > LONGEST_KEYED) return false;
-
-    // Step 3: does any word end with this 4-gram? It goes before step 2 because it nearly always says no to
-    // a random string, and a branch that the processor can predict is worth more than two letters unread.
-    const gram = gramHigh * BIGRAMS + gramLow;
-    if (!hasBit(terminalGrams, gram)) return false;
+    const isKeyed = (bigram | bigramAt(word, length - GRAM_LENGTH) | bigramAt(word, length - 2)) >= 0;
+    if (!isKeyed || length > LONGEST_KEYED) return false;
 
     // Step 2: does any word of this length begin with this bigram?
     let index = sectionStarts[length * BIGRAMS + bigram];

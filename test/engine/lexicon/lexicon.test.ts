@@ -15,10 +15,11 @@ test("keys are base-27 numbers: ACE is Keith's 27 × 27 × 1 + 27 × 3 + 5", () 
 });
 
 describe("a lexicon of any words", () => {
-  // Few letters, so that words share sections and tails; "`" and "{" are the neighbours of a–z.
+  // Few letters, so that words share sections and tails; "`" and "{" are the neighbours of a–z,
+  // and "A", "!" and "š" have the low bits of "a".
   const letter = fc.oneof(
     { weight: 30, arbitrary: fc.constantFrom("a", "z") },
-    { weight: 1, arbitrary: fc.constantFrom("`", "{", "A", "é", "ж", "𐐨", "\n", "\0") },
+    { weight: 1, arbitrary: fc.constantFrom("`", "{", "A", "!", "š", "é", "ж", "𐐨", "\n", "\0") },
   );
   const word = fc.string({ unit: letter, maxLength: 23, size: "max" });
   const words = fc.array(word, { maxLength: 150, size: "max" });
