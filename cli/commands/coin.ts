@@ -7,8 +7,8 @@ import { readWordFile } from "../read-file.js";
 type Flags = Omit<CoinOptions, "words"> & { words?: string; json?: boolean };
 
 const SHORTFALLS = {
-  exhausted: "No more words fit.",
-  bound: "The search reached its bound. Looser filters may find more.",
+  exhausted: "There are no more.",
+  bound: "The search reached its bound; looser filters may find more.",
 };
 
 /** Anything but digits becomes NaN, which the engine's check refuses by name. */
@@ -57,7 +57,10 @@ async function printCoinage({ words: path, json, ...options }: Flags, command: C
         : `${(coined.probability * 100).toPrecision(3)}%`;
     await printLine(json ? JSON.stringify(coined) : [coined.word, detail].filter(Boolean).join("\t"));
   }
-  if (shortfall)
-    printNote(`Found ${words.length} of ${options.top ?? DEFAULTS.top}. ${SHORTFALLS[shortfall]}`);
-  if (seed !== undefined && options.seed === undefined) printNote(`To repeat this run, add --seed ${seed}`);
+  if (shortfall) {
+    const found = `${words.length} of ${options.top ?? DEFAULTS.top}`;
+    printNote(`Too few words fit: found ${found}. ${SHORTFALLS[shortfall]}`);
+  }
+  if (seed !== undefined && options.seed === undefined && words.length > 0)
+    printNote(`To repeat this run, add --seed ${seed}`);
 }

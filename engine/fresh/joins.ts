@@ -1,9 +1,10 @@
 // Makers that join two pieces: compounds (stove + bed), blends (shark + [tor]nado) and affixed words.
-import { once } from "../data/load.js";
+import { unpackText } from "../data/tables.js";
+import { loadTables, once } from "../data/load.js";
 import type { Filters } from "../markov/filters.js";
 import { pick } from "../random/seeded.js";
 import type { Candidate, Maker } from "./maker.js";
-import { GENERIC_THINGS, HOSTS, PREFIXES, QUALITIES, SUFFIXES, THINGS } from "./stock.js";
+import { CHARACTERS, HOSTS, OBJECTS, PREFIXES, QUALITIES, SUFFIXES, THINGS } from "./stock.js";
 
 /** The letters that go into the word, and what they are called in its `parts`. */
 interface Piece {
@@ -11,16 +12,21 @@ interface Piece {
   name: string;
 }
 
+/** With fewer pieces than this to choose from, the words grow monotonous. */
+const FEWEST_PIECES = 4;
+
 const whole = (word: string): Piece => ({ letters: word, name: word });
 
 const pieces = once(() => ({
-  fronts: [...THINGS, ...QUALITIES].map(whole),
+  // Without its silent "e", a short word is lost: nobody sees the scone in "sconitis".
+  stems: [...THINGS, ...QUALITIES].filter((word) => !/[aeiou][^aeiou]?e$/.test(word)).map(whole),
   monosyllables: [...THINGS, ...QUALITIES]
     .filter((word) => /^[^aeiouy]*[aeiou]+[^aeiouy]*(?:(?<![^aeiou]l)e)?$/.test(word))
     .map(whole),
   qualities: QUALITIES.map(whole),
   things: THINGS.map(whole),
-  oddities: THINGS.filter((thing) => !GENERIC_THINGS.includes(thing)).map(whole),
+  objects: OBJECTS.map(whole),
+  characters: CHARACTERS.map(whole),
   prefixes: PREFIXES.map((letters) => ({ letters, name: `${letters}-` })),
   suffixes: SUFFIXES.map((letters) => ({ letters, name: `-${letters}` })),
   tails: HOSTS.filter((host) => host.includes("|")).map((host) => ({
@@ -29,31 +35,54 @@ const pieces = once(() => ({
   })),
 }));
 
-export const thingCompounds = (filters: Filters): Maker =>
-  joiner(pieces().things, pieces().oddities, filters);
+/** Everyday nouns, for filters that leave too little of the stock. */
+const spares = once(() => unpackText(loadTables<{ words: Uint8Array }>("fresh-spares").words).split("\n"));
+
+export const characterCompounds = (filters: Filters): Maker =>
+  joiner(pieces().objects, pieces().characters, filters);
 export const qualityCompounds = (filters: Filters): Maker =>
   joiner(pieces().qualities, pieces().things, filters);
 export const tailBlends = (filters: Filters): Maker =>
   joiner(pieces().monosyllables, pieces().tails, filters);
-export const suffixed = (filters: Filters): Maker => joiner(pieces().fronts, pieces().suffixes, filters);
+export const suffixed = (filters: Filters): Maker => joiner(pieces().stems, pieces().suffixes, filters);
 export const prefixed = (filters: Filters): Maker => joiner(pieces().prefixes, pieces().things, filters);
 
+/** Three pieces or more, as in "grumblewafflegoblin", for when two can't be long enough. */
+export function stacked({ starts, ends, minLength }: Filters): Maker {
+  const { qualities, objects, characters, tails } = pieces();
+  const fronts = choices(qualities, starts, "startsWith");
+  const backs = choices([...characters, ...tails], ends, "endsWith");
+  return (random) => {
+    if (fronts.length === 0 || backs.length === 0) return undefined;
+    const back = pick(backs, random);
+    const front = pick(fronts, random);
+    const parts = [front.name];
+    let word = front.letters;
+    do {
+      const { letters } = pick(objects, random);
+      if (isAwkward(word, letters, false) || parts.includes(letters)) return undefined;
+      parts.push(letters);
+      word += letters;
+    } while (word.length + back.letters.length < minLength);
+    if (isAwkward(word, back.letters, false)) return undefined;
+    return { word: word + back.letters, parts: [...parts, back.name] };
+  };
+}
+
 function joiner(allFronts: Piece[], allBacks: Piece[], { starts, ends }: Filters): Maker {
-  const fronts = orElse(
-    allFronts.filter(({ letters }) => letters.startsWith(starts)),
-    starts,
-  );
-  const backs = orElse(
-    allBacks.filter(({ letters }) => letters.endsWith(ends)),
-    ends,
-  );
+  const fronts = choices(allFronts, starts, "startsWith");
+  const backs = choices(allBacks, ends, "endsWith");
   return (random) =>
     fronts.length > 0 && backs.length > 0 ? join(pick(fronts, random), pick(backs, random)) : undefined;
 }
 
-/** Where no piece has the letters that were asked for, they can be a piece themselves, if they make a syllable. */
-function orElse(found: Piece[], letters: string): Piece[] {
-  return found.length === 0 && letters.length >= 3 && /[aeiouy]/.test(letters) ? [whole(letters)] : found;
+/** The pieces that have the letters. Where few do, spare words help out, as do the letters if they make a syllable. */
+function choices(all: Piece[], letters: string, test: "startsWith" | "endsWith"): Piece[] {
+  const found = all.filter((piece) => piece.letters[test](letters));
+  if (found.length >= FEWEST_PIECES) return found;
+  const words = spares().filter((word) => word[test](letters));
+  const isSyllable = letters.length >= 3 && /[aeiouy]/.test(letters);
+  return [...found, ...(isSyllable && found.length === 0 ? [letters, ...words] : words).map(whole)];
 }
 
 function join(front: Piece, back: Piece): Candidate | undefined {

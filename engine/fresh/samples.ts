@@ -1,5 +1,5 @@
 // Words drawn letter by letter from a Markov chain, like Murphy's "gaptave".
-import { codePointsOf, edgeOf, NO_EDGE, START, type Chain } from "../markov/chain.js";
+import { codePointsOf, edgeOf, NO_EDGE, probabilityFrom, START, type Chain } from "../markov/chain.js";
 import type { Filters } from "../markov/filters.js";
 import type { Random } from "../random/seeded.js";
 import type { Maker } from "./maker.js";
@@ -7,6 +7,8 @@ import type { Maker } from "./maker.js";
 const DEAD_END = -1;
 /** Longer strings of no known parts are hard to take in. */
 const COMFORTABLE_LENGTH = 9;
+/** Past this many drawn letters they are gibberish, and slow to find. */
+const MOST_DRAWN = 14;
 
 export function samples(chain: Chain, isSayable: (word: string) => boolean, filters: Filters): Maker {
   const { starts, ends, minLength, maxLength } = filters;
@@ -17,6 +19,8 @@ export function samples(chain: Chain, isSayable: (word: string) => boolean, filt
     maxLength,
     Math.max(COMFORTABLE_LENGTH, minLength, starts.length + ends.length + 4),
   );
+
+  if (minLength - starts.length - ends.length > MOST_DRAWN) return () => undefined;
 
   return (random) => {
     const length = minLength + Math.floor(random() * (longest - minLength + 1));
@@ -32,6 +36,15 @@ export function samples(chain: Chain, isSayable: (word: string) => boolean, filt
     if (!ends && random() >= chain.endProbabilities[state]) return undefined;
     return isSayable(stem + ends) ? { word: stem + ends } : undefined;
   };
+}
+
+/** False if no string of the chain can have the required start, or the required ending. */
+export function canSpell(chain: Chain, { starts, ends }: Filters): boolean {
+  const ending = codePointsOf(ends);
+  return (
+    follow(chain, START, codePointsOf(starts)) !== DEAD_END &&
+    chain.endProbabilities.some((_, state) => probabilityFrom(chain, state, ending) > 0)
+  );
 }
 
 function follow(chain: Chain, from: number, codePoints: number[]): number {

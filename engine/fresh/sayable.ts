@@ -15,11 +15,9 @@ export const isSmooth = (word: string): boolean =>
 
 const ONSET = "[bcfgps]l|[bcdfgpt]r|s[cknmptw]|s[pt]r|s?qu|[cstw]h|tw|[bcdfghjklmnprstvwyz]";
 const BRIDGE = "bb|dd|ff|gg|ll|mm|nn|pp|rr|ss|tt|zz|ck|m[bp]|n[dgkt]|[lr][bdgkmptv]|rn|s[kpt]|[cst]h|dg";
-const CLOSE =
-  "le|l?(?:[aeiou](?:[lmnptx]|ck|sh|sk|sque)|[ou](?:mp|ff)|[aiou][dlmntvz]e|ow?|oon?|ee[nr]?|e?y|a)";
-const HOMELY = new RegExp(
-  `^(?:${ONSET})(?:[aeiou]|oo)(?:${BRIDGE}|[bdfglmnpvz])(?:[aeio][bdglmnrt])?(?:${CLOSE})$`,
-);
+const LIGHT_CLOSE = "le|l?et|l?ock|l?ow|l?e?y|el|o|oon|um|ump|[aio]x|i[cs]k|ery|rel";
+const GRAND_CLOSE = "[aeio][bdglmnrt](?:oon|eer|oo|o)";
+const HOMELY = new RegExp(`^(?:${ONSET})(?:[aeiou]|oo)(?:${BRIDGE})(?:${LIGHT_CLOSE}|${GRAND_CLOSE})$`);
 
-/** Built like "gimmick", "bramble" or "pantaloon": a stressed first syllable, and one or two light ones. */
-export const isHomely = (word: string): boolean => HOMELY.test(word) && !/m[ae]n$|ize$/.test(word);
+/** Built like "gimmick", "bramble" or "pantaloon": a short, stressed first syllable, and a playful close. */
+export const isHomely = (word: string): boolean => HOMELY.test(word);

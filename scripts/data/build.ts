@@ -1,6 +1,6 @@
 // Compiles the word data into data/. With names as arguments, it compiles only those files.
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
-import { packBroadChain, packRootChain, packTakenStrings } from "./fresh.js";
+import { packBroadChain, packRootChain, packSpareWords, packTakenStrings } from "./fresh.js";
 import { packEveryday, packScrabble } from "./lexicons.js";
 import { packMeanings } from "./meanings.js";
 import { packObscureWords } from "./obscure.js";
@@ -16,6 +16,7 @@ const STEPS: Record<string, () => Uint8Array | Promise<Uint8Array>> = {
   offensive: packOffensive,
   "fresh-roots": packRootChain,
   "fresh-broad": packBroadChain,
+  "fresh-spares": packSpareWords,
   "fresh-taken": packTakenStrings,
   vocabulary: packVocabulary,
   plausibility: packPlausibility,

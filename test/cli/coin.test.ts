@@ -23,7 +23,9 @@ test("coin prints each word with its probability", () => {
 test("coin learns from a file, and its notes stay off standard output", () => {
   const run = coinword(["coin", "--include-real", "--json", "--words", file("old.txt", "Caf\xe9\r\n")]);
   expect(run.records()).toEqual([{ word: "café", probability: 1 }]);
-  expect(run.stderr).toMatch(/old\.txt: .*Windows-1252.*\nFound 1 of 10\. No more words fit/);
+  expect(run.stderr).toMatch(
+    /old\.txt: .*Windows-1252.*\nToo few words fit: found 1 of 10\. There are no more/,
+  );
 });
 
 test("fresh coinage names the seed that repeats it", () => {
@@ -31,6 +33,14 @@ test("fresh coinage names the seed that repeats it", () => {
   const [, seed] = /--seed (\w+)/.exec(run.stderr);
   expect(run.lines).toHaveLength(10);
   expect(coinword(["coin", "--method", "fresh", "--seed", seed]).lines).toEqual(run.lines);
+});
+
+test.each(["likeliest", "fresh"])("coin --method %s says so when too few words fit", (method) => {
+  expect(coinword(["coin", "--method", method, "--starts", "zq"])).toMatchObject({
+    status: 0,
+    stdout: "",
+    stderr: "Too few words fit: found 0 of 10. There are no more.\n",
+  });
 });
 
 test.each([

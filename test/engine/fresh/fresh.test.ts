@@ -17,7 +17,7 @@ describe("two thousand fresh words", () => {
 
   test("are distinct, and mostly of 6 to 10 letters", () => {
     expect(new Set(words).size).toBe(2000);
-    expect(share(({ word }) => /^[a-z]{6,10}$/.test(word))).toBeGreaterThan(0.75);
+    expect(share(({ word }) => /^[a-z]{6,10}$/.test(word))).toBeGreaterThan(0.9);
   });
 
   test("are in no dictionary, with or without a plain ending", () => {
@@ -46,7 +46,7 @@ describe("two thousand fresh words", () => {
       expect(
         share((row) => kindOf(row) === kind),
         kind,
-      ).toBeGreaterThan(0.1);
+      ).toBeGreaterThan(0.05);
     }
   });
 
@@ -73,9 +73,17 @@ test.each([
   expect(spellings({ ...options, top: 30 }).filter((word) => pattern.test(word))).toHaveLength(30);
 });
 
+test.each([{ starts: "re" }, { ends: "tion" }, { minLength: 16 }, { minLength: 30 }])(
+  "fresh words are still made of familiar parts for %j, which two pieces of the stock can't meet",
+  (options) => {
+    expect(fresh({ ...options, top: 20 }).words.filter(({ parts }) => parts).length).toBeGreaterThan(15);
+  },
+);
+
 test.each([
   [{ starts: "ж" }, "exhausted"],
-  [{ starts: "xq" }, "bound"],
+  [{ starts: "zq" }, "exhausted"],
+  [{ ends: "zq" }, "exhausted"],
   [{ starts: "gook" }, "bound"],
 ])("fresh words fall short for %j, and say why", (options, shortfall) => {
   expect(fresh(options)).toMatchObject({ words: [], shortfall });
