@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { addCoinCommand } from "./commands/coin.js";
 import { addIswordCommand } from "./commands/isword.js";
 import { addServiceCommands } from "./commands/services.js";
+import { addSplitCommand } from "./commands/split.js";
 import { printNote } from "./output.js";
 
 const { version } = createRequire(import.meta.url)("#package") as { version: string };
@@ -14,7 +15,12 @@ const program = new Command("coinword")
   .showHelpAfterError("Add --help for the options.")
   .exitOverride();
 
-const COMMANDS: ((program: Command) => void)[] = [addServiceCommands, addCoinCommand, addIswordCommand];
+const COMMANDS: ((program: Command) => void)[] = [
+  addServiceCommands,
+  addCoinCommand,
+  addIswordCommand,
+  addSplitCommand,
+];
 for (const addCommand of COMMANDS) addCommand(program);
 
 // A reader such as `head` may leave once it has enough.

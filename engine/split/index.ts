@@ -2,11 +2,10 @@
 import { loadTables, once } from "../data/load.js";
 import { InputError } from "../errors.js";
 import { openModel, type SplitModel, type SplitTables } from "./model.js";
+import { SPLIT_SOURCES, type SplitSource } from "./sources.js";
 import { splitWith, type SplitResult } from "./text.js";
 
-export type { SplitResult };
-
-export type SplitSource = "english" | "bible";
+export type { SplitResult, SplitSource };
 
 export interface SplitOptions {
   /** Whose words to expect. The default is everyday English. */
@@ -18,10 +17,10 @@ const MODELS: Record<SplitSource, () => SplitModel> = {
   bible: once(() => openModel(loadTables<SplitTables>("split-bible"))),
 };
 
-/** Gives the most probable spacing of a text of up to two million characters. */
+/** Gives the most probable spacing of a text of up to a million characters. */
 export function split(text: string, { source = "english" }: SplitOptions = {}): SplitResult {
-  if (!Object.hasOwn(MODELS, source)) {
-    throw new InputError(`There is no source named "${source}". Try ${Object.keys(MODELS).join(" or ")}.`);
+  if (!SPLIT_SOURCES.includes(source)) {
+    throw new InputError(`There is no source named "${source}". Try ${SPLIT_SOURCES.join(" or ")}.`);
   }
   return splitWith(MODELS[source](), text);
 }
