@@ -3,11 +3,13 @@ import { benchLexicon } from "./lexicon.js";
 import { benchMarkov } from "./markov.js";
 import type { Benchmark } from "./measure.js";
 import { benchPlausibility } from "./plausibility.js";
+import { benchSplit } from "./split.js";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   lexicon: benchLexicon,
   markov: benchMarkov,
   plausibility: benchPlausibility,
+  split: benchSplit,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

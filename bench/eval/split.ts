@@ -1,8 +1,9 @@
 // Exact-match accuracy on FOLDER/split/*.tsv and FOLDER/split-typed.tsv, whose rows are: input, tab, answer.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { split } from "../../engine/split/index.js";
 import { loadSplitPeers, type Splitter } from "../split-peers.js";
+import { mean, printHeading, printRow, readRows } from "./tables.js";
 
 type Row = string[];
 type Column = [heading: string, score: (rows: Row[]) => number];
@@ -32,8 +33,7 @@ export async function evaluateSplit(folder: string): Promise<void> {
     return scores;
   };
 
-  printRow(["Split, exact match (%)", "Rows", ...columns.map(([heading]) => heading)]);
-  console.log(`|---|---|${"---|".repeat(columns.length)}`);
+  printHeading(["Split, exact match (%)", "Rows", ...columns.map(([heading]) => heading)]);
   const scores = sets.map(report);
   const means = columns.map((_, column) => mean(scores.map((set) => set[column])));
   if (sets.length > 0) printRow(["Mean of the sets", "", ...means.map(percent)]);
@@ -46,16 +46,9 @@ function filesIn(folder: string): string[] {
   return names.filter((name) => name.endsWith(".tsv")).map((name) => join(folder, name));
 }
 
-function readRows(path: string): Row[] {
-  const lines = readFileSync(path, "utf8").split(/\r?\n/).filter(Boolean);
-  return lines.map((line) => line.split("\t"));
-}
-
 function exactMatch(splitter: Splitter, rows: Row[]): number {
   return mean(rows.map(([input, answer]) => Number(splitter(input) === answer)));
 }
 
 const everyOther = (rows: Row[], first: number): Row[] => rows.filter((_, index) => index % 2 === first);
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 const percent = (share: number): string => (Number.isNaN(share) ? "–" : (100 * share).toFixed(1));
-const printRow = (cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
