@@ -10,7 +10,7 @@ import { readLanguageModel } from "./language-model.js";
 import { writeSpeechTable } from "./table.js";
 
 /** The build prunes harder, once it has mixed these pairs with others. */
-const LEAST_PAIR_GAIN = Number(process.env.G);
+const LEAST_PAIR_GAIN = 2e-7;
 /** Costs in half nats compress better than in eighths, and split as well. */
 const COST_STEP = 4;
 
