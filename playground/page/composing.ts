@@ -43,7 +43,10 @@ export function chooseFile(): void {
 
 /** The file goes to the option being typed if that takes one, and otherwise waits for the line to be sent. */
 export async function attach(file: File): Promise<void> {
-  if (file.size > FILE_SIZE_LIMIT) return update({ problem: `"${file.name}" is over Discord's 10 MiB.` });
+  if (file.size > FILE_SIZE_LIMIT) {
+    update({ problem: `"${file.name}" is over Discord's 10 MiB.` });
+    return;
+  }
   update({ files: [...state.files.filter(({ name }) => name !== file.name), file] });
   const { suggestions } = await ask({ kind: "suggest", line: state.line });
   startLine(suggestions?.subject?.awaitsFile ? `${state.line}${file.name} ` : state.line);
@@ -76,7 +79,7 @@ export function handleKey({ key, shiftKey, isComposing }: KeyboardEvent): boolea
   const { highlighted, line } = state;
   const items = state.suggestions?.items ?? [];
   const hasItems = items.length > 0;
-  if (key === "Enter" && highlighted === undefined) void send(line);
+  if (key === "Enter" && isReadyToSend()) void send(line);
   else if ((key === "Enter" || key === "Tab") && hasItems) void acceptHighlighted();
   else if (key === "ArrowDown" && hasItems) highlight(((highlighted ?? -1) + 1) % items.length);
   else if (key === "ArrowUp" && hasItems) highlight(((highlighted ?? 0) + items.length - 1) % items.length);
@@ -84,6 +87,14 @@ export function handleKey({ key, shiftKey, isComposing }: KeyboardEvent): boolea
   else if (key === "Escape") closeSuggestions();
   else return false;
   return true;
+}
+
+/** The suggestions know only the line, so a command that lacks nothing but its attached file looks unfinished. */
+function isReadyToSend(): boolean {
+  const { highlighted, line, files, suggestions } = state;
+  return (
+    highlighted === undefined || (files.length > 0 && suggestions?.items[highlighted]?.line === `${line} `)
+  );
 }
 
 /** Waits for the list to catch up with a quick typist. */

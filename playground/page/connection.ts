@@ -48,17 +48,22 @@ function receive(event: PageEvent): void {
       sessionStorage.setItem(PLAYER_KEY, event.room.me);
       document.title = `${event.room.me} · ${event.room.bot.name} playground`;
       update({ room: event.room, messages: event.messages });
-      return showNewest();
+      showNewest();
+      break;
     case "room":
-      return update({ room: event.room });
+      update({ room: event.room });
+      break;
     case "create":
-      return addMessage(event.message);
+      addMessage(event.message);
+      break;
     case "edit":
-      return update({
+      update({
         messages: state.messages.map((old) => (old.id === event.message.id ? event.message : old)),
       });
+      break;
     case "delete":
-      return update({ messages: state.messages.filter(({ id }) => id !== event.id) });
+      update({ messages: state.messages.filter(({ id }) => id !== event.id) });
+      break;
     case "reply":
       waiting.get(event.number)?.(event.reply);
       waiting.delete(event.number);

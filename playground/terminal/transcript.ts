@@ -57,7 +57,10 @@ export class Transcript {
 
     const { author, answers, visibleTo } = message;
     const notes = [
-      answers?.command && answers.user.id !== this.player.id && `to ${answers.user.name}`,
+      before === undefined &&
+        answers?.command &&
+        answers.user.id !== this.player.id &&
+        `to ${answers.user.name}`,
       visibleTo && `only ${visibleTo.id === this.player.id ? "you" : visibleTo.name} can see this`,
       before !== undefined && "edited",
     ].filter(Boolean);

@@ -24,21 +24,31 @@ export async function serve(
   const send = (status: number, body: string | Uint8Array, headers = {}): void => {
     response.writeHead(status, { ...SECURITY_HEADERS, "content-type": "text/plain", ...headers }).end(body);
   };
-  if (!isOwnRequest(request)) return send(403, "The playground answers only its own page.");
+  if (!isOwnRequest(request)) {
+    send(403, "The playground answers only its own page.");
+    return;
+  }
 
   const [path] = (request.url ?? "").split("?");
   const asset = ASSETS.get(path);
   if (asset) {
     const body = await readFile(join(BUILT_PAGE, asset.name)).catch(() => undefined);
-    if (!body) return send(503, "The page has not been built. Run: npm run build:page");
-    return send(200, body, { "content-type": `${asset.type}; charset=utf-8` });
+    if (!body) {
+      send(503, "The page has not been built. Run: npm run build:page");
+      return;
+    }
+    send(200, body, { "content-type": `${asset.type}; charset=utf-8` });
+    return;
   }
 
   const file = discord
     .messages()
     .flatMap(({ files }) => files)
     .find(({ id }) => path === `/files/${id}`);
-  if (!file) return send(404, "There is nothing here.");
+  if (!file) {
+    send(404, "There is nothing here.");
+    return;
+  }
   // Anything but a plain image is a download, so that no file can run as a page of ours.
   send(
     200,

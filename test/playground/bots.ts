@@ -148,7 +148,8 @@ export async function serve(interaction) {
   }
   if (interaction.isModalSubmit())
     return privately(`Noted: ${interaction.fields.getTextInputValue("verdict")}`);
-  if (interaction.isStringSelectMenu()) return privately(`One ${interaction.values[0]} cake`);
+  if (interaction.isStringSelectMenu())
+    return privately(`One ${interaction.values.join(" and ") || "imaginary"} cake`);
   if (interaction.customId === "review") return interaction.showModal(REVIEW_MODAL);
   if (interaction.customId === "sit")
     return interaction.update({ content: `${interaction.message.content} ${interaction.user}` });

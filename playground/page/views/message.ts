@@ -17,7 +17,6 @@ export function messageView(message: MessageView, { messageCommands }: Room): Te
   return html`
     <discord-message
       role="article"
-      tabindex="-1"
       aria-label="Message from ${author.name}"
       aria-busy=${thinking}
       class=${message.isPrivate ? "private" : ""}
@@ -60,7 +59,7 @@ function privacyNoteView(message: string): TemplateResult {
   </p>`;
 }
 
-/** Discord's right-click Apps menu, as a toolbar that shows on hover, focus or tap. */
+/** Discord's right-click Apps menu, as a toolbar that shows on hover, focus or a tap. */
 function appsView(message: string, names: readonly string[]): TemplateResult {
   return html`<div class="apps" slot="reply" role="group" aria-label="Apps">
     ${names.map(

@@ -5,8 +5,8 @@ import type { Modal, ModalField } from "../../discord/schemas/modal.js";
 import { act } from "../connection.js";
 import { update } from "../state.js";
 
-/** Discord's number for a text input of several lines. */
-const PARAGRAPH: number = 2;
+/** By Discord's number for each style. Importing its enum would bundle the whole API. */
+const IS_PARAGRAPH: Record<number, boolean> = { 1: false, 2: true };
 
 export function modalView({ title, components }: Modal, problem: string | undefined): TemplateResult {
   return html`
@@ -39,11 +39,11 @@ function fieldView({ label, description, component }: ModalField, index: number)
     placeholder,
   } = component;
   const id = `field-${index}`;
-  const tag = style === PARAGRAPH ? literal`textarea` : literal`input`;
+  const tag = IS_PARAGRAPH[style] ? literal`textarea` : literal`input`;
   return html`
     <div
       class="field"
-      data-left=${style === PARAGRAPH ? most - (value ?? "").length : nothing}
+      data-left=${IS_PARAGRAPH[style] ? most - (value ?? "").length : nothing}
       @input=${countDown}
     >
       <label for=${id} class=${required ? "required" : ""}>${label}</label>

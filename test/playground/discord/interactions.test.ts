@@ -48,6 +48,7 @@ it("refuses responses that don't fit the interaction, which stays open", async (
   const command = await receive(opener);
   const refused = (interaction, body) =>
     expect(respond(rest, interaction, body)).rejects.toMatchObject({ code: 50035 });
+  await refused(command, { type: 5, data: { flags: MessageFlags.SuppressEmbeds } });
   await refused(command, { type: 6 });
   await refused(command, { type: 7, data: { content: "x" } });
   await refused(command, { type: 8, data: { choices: [] } });
@@ -153,4 +154,11 @@ it("limits a user-installed app to its own commands and five follow-ups", async 
   await expect(interaction.followUp("more")).rejects.toMatchObject({ code: 40094 });
   const post = rest.post(Routes.channelMessages(guest.channel.id), { body: { content: "x" } });
   await expect(post).rejects.toMatchObject({ code: 50001 });
+});
+
+it("answers privately for a user-installed app where its user may not use one", async () => {
+  const { discord } = await cafe();
+  const channel = discord.addGuild({ userInstall: true });
+  const guest = discord.user("Ann", { channel, permissions: PermissionFlagsBits.SendMessages });
+  expect(await guest.type("/echo hi").answered).toMatchObject({ visibleTo: { id: guest.id } });
 });

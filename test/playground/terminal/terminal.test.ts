@@ -4,7 +4,7 @@ import { stripVTControlCharacters } from "node:util";
 import { Routes } from "discord.js";
 import { expect, it, vi } from "vitest";
 import { runTerminal } from "../../../playground/terminal/index.js";
-import { cafe, connect, localDiscord, serve } from "../bots.js";
+import { button, cafe, connect, localDiscord, menu, row, serve } from "../bots.js";
 
 function terminal(discord, input, isTTY = false) {
   const output = Object.assign(new PassThrough({ encoding: "utf8" }), { isTTY });
@@ -39,7 +39,7 @@ it("holds piped lines until the bot is ready, and answers them in order", async 
     [
       "> /echo **slow** \\_ delay-ms:200\nCafé\nslow _\n",
       "> /nope\nThere is no /nope command. Try /echo, /order, /count, /board or /close.\n",
-      "> hello\nType a /command, press BUTTON, or pick OPTION (by its number or its words).\n",
+      '> hello\nType a /command, or "help" for buttons, menus and other players.\n',
       "> /echo quick private:true\nCafé (only you can see this)\nquick\n\n",
     ].join("\n"),
   );
@@ -66,6 +66,51 @@ it("presses buttons, picks options, fills in modals and attaches files", async (
   expect(output).toMatch(/One carrot cake.*One lemon cake.*Verdict: Lovely.*Noted: Lovely/s);
   expect(output).toContain('Which button? Try "Sit down" or "Review".');
   expect(output).toMatch(/terminal\.test\.ts has \d+ bytes/);
+});
+
+it("changes player, says things and uses message commands", async () => {
+  const { discord } = await cafe();
+  const output = await pipe(
+    discord,
+    "/board",
+    "as basil",
+    "press sit",
+    "/close",
+    "say psst",
+    "app shout",
+    "help",
+  );
+  expect(output).toContain("Basil> press sit\nCafé (edited)\nSeated: @Basil\n");
+  expect(output).toMatch(/You can't use \/close here.*PSST.*as NAME/s);
+});
+
+it("picks several options or none, numbered through the whole message", async () => {
+  const { discord, rest } = await cafe();
+  const several = { ...menu("b", ["Plum", "Fig, dried", "Date"]), min_values: 0, max_values: 2 };
+  await rest.post(Routes.channelMessages(discord.channel.id), {
+    body: { components: [row(menu("a", ["Lemon"])), row(several)] },
+  });
+  const picks = ["2 4", "date, plum", "fig, dried", "none", "2,3,4", "1, 2"];
+  const output = await pipe(discord, ...picks.map((words) => `pick ${words}`));
+  expect(output.match(/^(One|That|Pick) .*/gm)).toEqual([
+    "One plum and date cake",
+    "One date and plum cake",
+    "One fig, dried cake",
+    "One imaginary cake",
+    "That menu takes 0 to 2 of its options.",
+    "Pick from one menu at a time.",
+  ]);
+});
+
+it("moves on from a deleted placeholder, and waits for a button that is on its way", async () => {
+  const { discord } = await localDiscord();
+  await connect(discord, async (interaction) => {
+    if (interaction.isButton()) return interaction.reply("Begun");
+    await interaction.deferReply();
+    await interaction.deleteReply();
+    setTimeout(() => interaction.channel.send({ components: [row(button("Begin"))] }), 500);
+  });
+  expect(await pipe(discord, "/board", "press begin")).toMatch(/\[Begin\].*Begun/s);
 });
 
 it("prints later posts, gathers a burst of edits, and keeps others' secrets and control codes out", async () => {
