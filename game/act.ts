@@ -1,0 +1,127 @@
+// What each action of a player, a spectator or a host does to a game.
+import type { Accepted, Action, Actor, Objection, Receipt } from "./actions.js";
+import { isAuthor, strikeOff } from "./ballot.js";
+import { closePhase, end } from "./flow.js";
+import { MODES, rulesOf } from "./modes/index.js";
+import { deadlineFrom } from "./pace.js";
+import { activePlayers, expectedPlayers, isPlaying, join, kick, leave, withAwaited } from "./roster.js";
+import type { Game, Turn, World } from "./state.js";
+
+type ActionOf<Type extends Action["type"]> = Extract<Action, { type: Type }>;
+
+const DONE: Receipt = { kind: "done" };
+const HOSTS_ACTIONS = new Set<Action["type"]>(["advance", "kick", "remove", "stop"]);
+
+export function act(before: Game, action: Action, actor: Actor, world: World): Accepted | Objection {
+  const objection = objectionTo(before, action, actor);
+  if (objection) return objection;
+  const game = { ...before, roundsSinceAction: 0 };
+  if (action.type === "stop") return { game: end(game, "stopped", world), receipt: DONE };
+  if (action.type === "advance") {
+    return lacksPlayers(game) ? "tooFewPlayers" : { ...closePhase(game, world), receipt: DONE };
+  }
+  const changed = change(game, action, actor);
+  if (typeof changed === "string") return changed;
+  return { ...settle(changed.game, world), receipt: changed.receipt };
+}
+
+function objectionTo(game: Game, action: Action, { person, isModerator }: Actor): Objection | undefined {
+  if (game.phase.name === "over") return "gameOver";
+  if ("step" in action && action.step !== undefined && action.step !== game.step) return "tooLate";
+  if (HOSTS_ACTIONS.has(action.type)) return isModerator || person.id === game.hostId ? undefined : "notHost";
+  return game.kickedIds.includes(person.id) ? "kicked" : undefined;
+}
+
+function lacksPlayers(game: Game): boolean {
+  const { mode } = game.options;
+  const needsCompany = mode !== "mixed" && MODES[mode].suitsFrom > 1;
+  return game.phase.name === "lobby" && activePlayers(game).length < (needsCompany ? 2 : 1);
+}
+
+function change(
+  game: Game,
+  action: Exclude<Action, ActionOf<"stop" | "advance">>,
+  actor: Actor,
+): Accepted | Objection {
+  const { person } = actor;
+  const done = (result: Game | Objection): Accepted | Objection =>
+    typeof result === "string" ? result : { game: result, receipt: DONE };
+  switch (action.type) {
+    case "join":
+      return done(join(game, person));
+    case "leave":
+      return done(isPlaying(game, person) ? leave(game, person.id) : "notPlaying");
+    case "kick":
+      return done(action.personId === person.id ? "kickingSelf" : kick(game, action.personId));
+    case "remove":
+      return done(remove(game, action.number));
+    case "write":
+      return write(game, action, actor);
+    case "vote":
+      return vote(game, action, actor);
+  }
+}
+
+/** Moves on if there is nobody left to wait for. */
+function settle(changed: Game, world: World): Turn {
+  const game = withAwaited(changed);
+  const { phase } = game;
+  if (activePlayers(game).length === 0) return { game: end(game, "abandoned", world) };
+  if (phase.name === "lobby") return { game: { ...game, deadline: deadlineFrom(world.now, game) } };
+  // A ballot that no player can vote on stays open for spectators.
+  const allHaveActed = game.awaited.length === 0 && expectedPlayers(game).length > 0;
+  const isEmptyBallot = phase.name === "voting" && phase.ballot.length === 0;
+  return allHaveActed || isEmptyBallot ? closePhase(game, world) : { game };
+}
+
+/** Writing is also a way to join. */
+function write(
+  before: Game,
+  { draft }: ActionOf<"write">,
+  { person, requestId }: Actor,
+): Accepted | Objection {
+  const game = isPlaying(before, person) ? before : join(before, person);
+  if (typeof game === "string") return game;
+  const { phase } = game;
+  if (phase.name !== "writing") return "tooLate";
+  const content = rulesOf(phase.round.prompt).accept?.(draft, phase.round.prompt) ?? "tooLate";
+  if (typeof content === "string") return content;
+
+  const isOwn = ({ author }: (typeof phase.entries)[number]): boolean => author.id === person.id;
+  const entry = later({ ...content, author: person, requestId }, phase.entries.find(isOwn));
+  const entries = [...phase.entries.filter((other) => !isOwn(other)), entry];
+  return { game: { ...game, phase: { ...phase, entries } }, receipt: { kind: "entry", entry } };
+}
+
+function vote(game: Game, { numbers }: ActionOf<"vote">, { person, requestId }: Actor): Accepted | Objection {
+  const { phase } = game;
+  if (phase.name !== "voting") return "tooLate";
+  const { prompt } = phase.round;
+  const picked = phase.ballot.filter(({ number }) => numbers.includes(number));
+  if (picked.length < numbers.length || (picked.length > 1 && !rulesOf(prompt).picksMany))
+    return "noSuchEntry";
+  const others = picked.filter((choice) => !isAuthor(choice, person));
+  if (others.length === 0 && picked.length > 0) return "ownEntry";
+
+  const earlier = phase.votes.find(({ voter }) => voter.id === person.id);
+  const cast = later({ voter: person, numbers: others.map(({ number }) => number), requestId }, earlier);
+  const votes = [...phase.votes.filter((other) => other !== earlier), cast];
+  const choices = phase.ballot.filter(({ number }) => cast.numbers.includes(number));
+  return {
+    game: { ...game, phase: { ...phase, votes } },
+    receipt: { kind: "vote", mode: prompt.mode, choices },
+  };
+}
+
+/** Even a true definition can be removed, since a refusal would give it away. */
+function remove(game: Game, number: number): Game | Objection {
+  const { phase } = game;
+  if (phase.name !== "voting" || !("accept" in rulesOf(phase.round.prompt))) return "noBallot";
+  if (!phase.ballot.some((choice) => choice.number === number)) return "noSuchEntry";
+  return { ...game, phase: strikeOff(phase, (choice) => choice.number === number) };
+}
+
+/** Workers may take two of one person's actions in either order. The one that they made last stands. */
+function later<Made extends { requestId: string }>(arriving: Made, standing: Made | undefined): Made {
+  return standing && BigInt(standing.requestId) > BigInt(arriving.requestId) ? standing : arriving;
+}

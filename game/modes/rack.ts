@@ -1,0 +1,61 @@
+// Murphy's Scralbe, where every word is legal: a non-word made from seven tiles, and its definition.
+import type { PromptOf, Tile, World } from "../state.js";
+import { award, favourites, madeUpWord, type Mode } from "./mode.js";
+
+const POINTS_A_VOTE = 2;
+const RACK_SIZE = 7;
+
+/** The English Scrabble set without its blanks: each string holds the tiles worth that many points. */
+const BAG = Object.entries({
+  1: "aaaaaaaaaeeeeeeeeeeeeiiiiiiiiillllnnnnnnoooooooorrrrrrssssttttttuuuu",
+  2: "ddddggg",
+  3: "bbccmmpp",
+  4: "ffhhvvwwyy",
+  5: "k",
+  8: "jx",
+  10: "qz",
+}).flatMap(([points, letters]) => Array.from(letters, (letter) => ({ letter, points: Number(points) })));
+
+export const rack: Mode<PromptOf<"rack">> = {
+  suitsFrom: 3,
+  defines: true,
+
+  accept(draft, { tiles }) {
+    const entry = madeUpWord(draft);
+    if (typeof entry === "string") return entry;
+    if (pointsFor(entry.word, tiles) === undefined) return "notInRack";
+    return entry.meaning ? entry : "noWords";
+  },
+
+  judge: (counts, { tiles }) => ({
+    winners: favourites(counts),
+    gains: counts
+      .filter(({ voters }) => voters.length > 0)
+      .flatMap(({ word, authors, voters }) =>
+        award(authors, (pointsFor(word, tiles) ?? 0) + POINTS_A_VOTE * voters.length),
+      ),
+  }),
+};
+
+/** Seven tiles that something sayable can be made from. */
+export function drawRack(shuffled: World["shuffled"]): Tile[] {
+  for (;;) {
+    const tiles = shuffled(BAG).slice(0, RACK_SIZE);
+    const letters = tiles.map(({ letter }) => letter);
+    const vowels = letters.filter((letter) => "aeiou".includes(letter)).length;
+    const hasIdleQ = letters.includes("q") && !letters.includes("u");
+    if ((vowels === 2 || vowels === 3) && !hasIdleQ && new Set(letters).size >= RACK_SIZE - 1) return tiles;
+  }
+}
+
+/** Gives nothing if the tiles can't spell the word. */
+function pointsFor(word: string, tiles: Tile[]): number | undefined {
+  const unused = [...tiles];
+  let points = 0;
+  for (const letter of word) {
+    const index = unused.findIndex((tile) => tile.letter === letter);
+    if (index < 0) return undefined;
+    points += unused.splice(index, 1)[0].points;
+  }
+  return points;
+}

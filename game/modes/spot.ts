@@ -1,0 +1,17 @@
+// Real or coined? There is nothing to write, so it can be played alone.
+import type { PromptOf } from "../state.js";
+import { award, type Mode } from "./mode.js";
+
+const POINTS = 2;
+
+export const spot: Mode<PromptOf<"spot">> = {
+  suitsFrom: 1,
+  supply: ({ word, real }) => [
+    { word, meaning: "real", isTruth: real !== undefined },
+    { word, meaning: "coined", isTruth: real === undefined },
+  ],
+  judge: (counts) => ({
+    winners: [],
+    gains: counts.flatMap(({ isTruth, voters }) => (isTruth ? award(voters, POINTS) : [])),
+  }),
+};

@@ -1,0 +1,25 @@
+import { DateTime } from "luxon";
+
+/** A time on the wall clock of one zone, every day or on one day of the week. */
+export interface Recurrence {
+  /** An IANA name, such as Europe/London. */
+  zone: string;
+  hour: number;
+  minute: number;
+  /** 1 is Monday and 7 is Sunday. */
+  weekday?: number;
+}
+
+/** The first such moment after `time`. When the clocks skip it, it comes as much later as they jumped. */
+export function nextOccurrence({ zone, hour, minute, weekday }: Recurrence, time: number): number {
+  const today = DateTime.fromMillis(time, { zone }).startOf("day");
+  if (!today.isValid) throw new Error(`There is no time zone named ${zone}`);
+  for (let days = 0; ; days++) {
+    const date = today.plus({ days });
+    const moment = DateTime.fromObject(
+      { year: date.year, month: date.month, day: date.day, hour, minute },
+      { zone },
+    );
+    if (date.weekday === (weekday ?? date.weekday) && moment.toMillis() > time) return moment.toMillis();
+  }
+}

@@ -1,0 +1,72 @@
+import {
+  CamelCasePlugin,
+  CompiledQuery,
+  Kysely,
+  Migrator,
+  PostgresDialect,
+  sql,
+  type Migration,
+} from "kysely";
+import pg from "pg";
+import { MIGRATIONS } from "./migrations/index.js";
+import type { Tables } from "./schema.js";
+
+/** The database, or a transaction in it. */
+export type Database = Kysely<Tables>;
+
+export interface DatabaseSettings {
+  url: string;
+  /** A checked identifier: the schema that holds our tables. */
+  namespace: string;
+  connections: number;
+  onError: (error: Error) => void;
+}
+
+/** Connects and brings the schema up to date. Any number of processes may do so at once. */
+export async function openDatabase({
+  url,
+  namespace,
+  connections,
+  onError,
+}: DatabaseSettings): Promise<Database> {
+  const pool = new pg.Pool({ connectionString: url, max: connections, connectionTimeoutMillis: 10_000 });
+  // A connection that breaks would otherwise end the process, whether it is idle or in a transaction.
+  pool.on("error", () => undefined).on("connect", (client) => client.on("error", onError));
+  const db = new Kysely<Tables>({
+    dialect: new PostgresDialect({
+      pool,
+      async onCreateConnection(connection) {
+        await connection.executeQuery(CompiledQuery.raw(`set search_path to "${namespace}"`));
+      },
+    }),
+    plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
+  });
+  try {
+    await migrate(db, namespace);
+    return db;
+  } catch (error) {
+    await db.destroy();
+    throw error;
+  }
+}
+
+async function migrate(db: Database, namespace: string): Promise<void> {
+  const migrations = Object.entries(MIGRATIONS).map(([name, statements]): [string, Migration] => [
+    name,
+    { up: async (target) => void (await sql.raw(statements).execute(target)) },
+  ]);
+  const { error } = await new Migrator({
+    db: db.withoutPlugins(),
+    migrationTableSchema: namespace,
+    provider: { getMigrations: () => Promise.resolve(Object.fromEntries(migrations)) },
+  }).migrateToLatest();
+  if (!(error instanceof Error)) return;
+  if (/previously executed migration .* is missing/.test(error.message)) {
+    throw new Error("its data is from a newer release of Coinword, and has been left untouched");
+  }
+  throw error;
+}
+
+/** Postgres counts in 64 bits, which the driver would give as a string. */
+export const countOf = (condition = sql`true`): ReturnType<typeof sql<number>> =>
+  sql<number>`(count(*) filter (where ${condition}))::integer`;

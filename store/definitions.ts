@@ -1,0 +1,67 @@
+// A server's definitions: adding, finding and changing one. Every query names its server.
+import type { Selectable } from "kysely";
+import type { Person } from "../game/state.js";
+import type { Database } from "./database.js";
+import type { Tables } from "./schema.js";
+
+export type Definition = Selectable<Tables["definitions"]>;
+
+export interface DefinitionKey {
+  guildId: string;
+  id: number;
+}
+
+export interface Wording {
+  meaning: string;
+  example?: string;
+}
+
+/** If the word already has this meaning, that definition is given instead, whoever wrote it. */
+export function addDefinition(
+  db: Database,
+  guildId: string,
+  author: Person,
+  { word, meaning, example }: Wording & { word: string },
+): Promise<Definition> {
+  return db
+    .insertInto("definitions")
+    .values({ guildId, word, meaning, example, authorId: author.id, authorName: author.name })
+    .onConflict((conflict) => conflict.columns(["guildId", "word", "meaning"]).doUpdateSet({ word }))
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+/** With `lock`, nobody else can change it or vote on it until the transaction ends. */
+export function findDefinition(
+  db: Database,
+  { guildId, id }: DefinitionKey,
+  lock?: "lock",
+): Promise<Definition | undefined> {
+  const query = db.selectFrom("definitions").selectAll().where("guildId", "=", guildId).where("id", "=", id);
+  return (lock ? query.forUpdate() : query).executeTakeFirst();
+}
+
+/** Its votes go, since they were for other words. Gives nothing if another definition already says this. */
+export async function rewordDefinition(
+  db: Database,
+  { id, guildId, word, revision }: Definition,
+  { meaning, example }: Wording,
+): Promise<Definition | undefined> {
+  const twin = db
+    .selectFrom("definitions")
+    .select("id")
+    .where((row) => row.and({ guildId, word, meaning }))
+    .where("id", "!=", id);
+  if (await twin.executeTakeFirst()) return undefined;
+  await db.deleteFrom("definitionVotes").where("definitionId", "=", id).execute();
+  return db
+    .updateTable("definitions")
+    .set({ meaning, example: example ?? null, revision: revision + 1, ups: 0, downs: 0 })
+    .where("id", "=", id)
+    .returningAll()
+    .executeTakeFirst();
+}
+
+export async function deleteDefinition(db: Database, { guildId, id }: DefinitionKey): Promise<void> {
+  await db.deleteFrom("definitions").where("guildId", "=", guildId).where("id", "=", id).execute();
+}

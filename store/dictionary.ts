@@ -1,0 +1,96 @@
+// Reading a server's dictionary. Best means the highest Wilson bound, then the fewest down votes, then the oldest.
+import { sql, type SelectQueryBuilder } from "kysely";
+import { countOf, type Database } from "./database.js";
+import type { Definition } from "./definitions.js";
+import type { Tables } from "./schema.js";
+
+type Query = SelectQueryBuilder<Tables, "definitions", object>;
+
+export interface Page {
+  definitions: Definition[];
+  /** From 0. A page past the end, as after a deletion, becomes the last. */
+  index: number;
+  pages: number;
+  /** How many come before this page, and how many there are in all. */
+  offset: number;
+  total: number;
+}
+
+const BEST_FIRST = sql`wilson desc, downs, id`;
+
+const inServer = (db: Database, guildId: string): Query =>
+  db.selectFrom("definitions").where("guildId", "=", guildId);
+
+/** Keeps only each word's best definition. */
+const bestOnly = (query: Query): Query =>
+  query.where(sql<boolean>`id = (
+    select id from definitions rival
+    where rival.guild_id = definitions.guild_id and rival.word = definitions.word
+    order by ${BEST_FIRST} limit 1
+  )`);
+
+async function countIn(query: Query): Promise<number> {
+  return (await query.select(countOf().as("count")).executeTakeFirstOrThrow()).count;
+}
+
+async function pageOf(query: Query, total: number, wanted: number, size: number): Promise<Page> {
+  const pages = Math.ceil(total / size);
+  const index = Math.max(0, Math.min(wanted, pages - 1));
+  const offset = index * size;
+  const definitions = await query.selectAll().orderBy(BEST_FIRST).offset(offset).limit(size).execute();
+  return { definitions, index, pages, offset, total };
+}
+
+export async function definitionsOf(
+  db: Database,
+  guildId: string,
+  word: string,
+  index: number,
+  size: number,
+): Promise<Page> {
+  const query = inServer(db, guildId).where("word", "=", word);
+  return pageOf(query, await countIn(query), index, size);
+}
+
+export async function topWords(db: Database, guildId: string, index: number, size: number): Promise<Page> {
+  const { words } = await inServer(db, guildId)
+    .select(sql<number>`count(distinct word)::integer`.as("words"))
+    .executeTakeFirstOrThrow();
+  return pageOf(bestOnly(inServer(db, guildId)), words, index, size);
+}
+
+export function bestDefinitionsOf(db: Database, guildId: string, words: string[]): Promise<Definition[]> {
+  return bestOnly(inServer(db, guildId).where("word", "in", words))
+    .selectAll()
+    .execute();
+}
+
+export async function randomDefinition(db: Database, guildId: string): Promise<Definition | undefined> {
+  const offset = Math.floor(Math.random() * (await countIn(inServer(db, guildId))));
+  return inServer(db, guildId).selectAll().offset(offset).limit(1).executeTakeFirst();
+}
+
+export function allDefinitions(db: Database, guildId: string): Promise<Definition[]> {
+  return inServer(db, guildId).selectAll().orderBy("word").orderBy(BEST_FIRST).execute();
+}
+
+export function authorsDefinitions(db: Database, guildId: string, authorId: string): Promise<Page> {
+  const query = inServer(db, guildId).where("authorId", "=", authorId);
+  return countIn(query).then((total) => pageOf(query, total, 0, 1));
+}
+
+export async function wordsStartingWith(
+  db: Database,
+  guildId: string,
+  start: string,
+  limit: number,
+): Promise<string[]> {
+  const rows = await inServer(db, guildId)
+    .select("word")
+    .distinct()
+    .where(sql<boolean>`starts_with(word, ${start})`)
+    .orderBy("word")
+    .limit(limit)
+    .execute();
+  return rows.map(({ word }) => word);
+}

@@ -1,0 +1,24 @@
+import type { Database } from "./database.js";
+
+export interface ServerSettings {
+  filtersWords: boolean;
+  reportsChannelId: string | null;
+}
+
+export async function settingsOf(db: Database, guildId: string): Promise<ServerSettings> {
+  const query = db.selectFrom("settings").select(["filtersWords", "reportsChannelId"]);
+  const stored = await query.where("guildId", "=", guildId).executeTakeFirst();
+  return stored ?? { filtersWords: true, reportsChannelId: null };
+}
+
+export async function changeSettings(
+  db: Database,
+  guildId: string,
+  changes: Partial<ServerSettings>,
+): Promise<void> {
+  await db
+    .insertInto("settings")
+    .values({ guildId, ...changes })
+    .onConflict((conflict) => conflict.column("guildId").doUpdateSet(changes))
+    .execute();
+}
