@@ -64,6 +64,16 @@ export const DELICATE_WORDS = new Set(
   `),
 );
 
+/** Openings that mark a whole family of such words. A rule for endings would take "spices" and "tested" too. */
+export const DELICATE_FAMILY = new RegExp(
+  `^(?:${terms(`
+    ars(?:y|ie) blackfac bondag brothel bugger cockteas condom(?!ini) cretin crippl dykier fetish g[iy]p(?:$|p|s$|ster|s[iy](?!f))
+    goyis horni(?:e|ness) jackass jesuitr kanaka lynch(?!et|pin) mulatt negress nook(?:y|ie) papis[hmt] perv(?:e[sd]?$|ing|y)
+    pimp(?:ed|ing) poof poove popish queer redneck renig shag(?:ged|ger|ging) shegetz shkotzim shylock skank smutt
+    spazz transvest vibrators?$ wel[cs]her wogg(?!le) wopp
+  `).join("|")})`,
+);
+
 /** Too near an offensive word for the bot to offer, even inside an innocent one. */
 export const DELICATE_FRAGMENT = new RegExp(
   terms(`
@@ -86,5 +96,6 @@ export const NEAR_SOUND = new RegExp(
     (?:f|ph)[uo][ckq] f[lr]uck igg(?:l?et|er|a) (?:f|ph)ag [ck][ou]nt n[aeiy]gg[aeiour] n[ey]g[aeu]r negr sh[iy]t b[iy]t?ch kok d[iy]c?k [ck]oon
     k[iy]ke sp[iy]c?k chin[kc] gook whor slut tw[ao]t wank rap(?:e|is) pedo peni anal anus porn butt(?!er|on)
     semen sperm boob fart turd jerk homo lesb tran+y retar slav dago mongo gasm rect[au] testi pube scrot
+    spa(?:st|z) char?v
   `).join("|"),
 );

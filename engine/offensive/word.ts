@@ -5,6 +5,7 @@ import { unpackText } from "../data/tables.js";
 import { isWord } from "../lexicon/index.js";
 import { isListed, libraryMatcher } from "./match.js";
 import {
+  DELICATE_FAMILY,
   DELICATE_FRAGMENT,
   DELICATE_WORDS,
   GROSS_FRAGMENT,
@@ -26,6 +27,7 @@ export function isOffensive(word: string): boolean {
     isListed(plain, unsayableWords()) ||
     GROSS_FRAGMENT.test(plain) ||
     DELICATE_FRAGMENT.test(plain) ||
+    DELICATE_FAMILY.test(plain) ||
     // Last, because it takes many times as long as the rest.
     libraryMatcher().hasMatch(plain)
   );

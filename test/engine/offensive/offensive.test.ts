@@ -6,6 +6,11 @@ describe("a word that the bot would volunteer", () => {
     ["an obscenity", "fuck shitless cunt wanker"],
     ["a slur that `obscenity` misses", "spic wetback gook coon wop dago raghead paki squaw yid honky darkie"],
     ["a slur with an ending", "spics gooks gooked kikeish yids"],
+    [
+      "a form of one that is a word in its own right",
+      "gypper gypping gippy gipsies renig renigs lynched spazzed",
+    ],
+    ["unfit to be given bare", "condom condoms brothel shagged"],
     ["a coinage around one", "fuckleberry nazify unbitchable coonery fückery"],
   ])("is held back if it is %s", (_, words) => {
     expect(words.split(" ").filter((word) => !isOffensive(word))).toEqual([]);
@@ -13,6 +18,12 @@ describe("a word that the bot would volunteer", () => {
 
   test("passes if it is harmless", () => {
     const words = "oilsoap class grape spices raccoon jewel squawk beanbag welfare unders helafelo жук";
+    expect(words.split(" ").filter(isOffensive)).toEqual([]);
+  });
+
+  test("passes if it only begins like an offensive family", () => {
+    const words =
+      "gypsum gypsophila condominium renege lynchpin shaggy pervade pimple arsenal vibratory woggle";
     expect(words.split(" ").filter(isOffensive)).toEqual([]);
   });
 });
@@ -23,6 +34,7 @@ test.each([
   ["gookfish", ["gook", "fish"], true],
   ["wispoon", [], true],
   ["quigglet", [], true],
+  ["spastery", [], true],
   ["humpouch", ["hum", "pouch"], true],
   ["thumpmallow", ["thump", "marshmallow"], false],
   ["zapspoon", ["zap", "spoon"], false],
