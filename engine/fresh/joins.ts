@@ -98,8 +98,9 @@ function stemBeforeVowel(word: string): string {
   return word.replace(/(?<=[^aeiou])[ey]$/, "");
 }
 
-/** Seams that hide where the pieces meet: "toastiger", "cathat", "snackeel", "teaology". */
+/** Seams that hide where the pieces meet: "toastiger", "cathat", "snackeel", "fishshack", "teaology". */
 function isAwkward(front: string, back: string, isSuffix: boolean): boolean {
+  if (front.endsWith(back.slice(0, 2))) return true;
   const seam = `${front.slice(-1)}|${back[0]}`;
   return isSuffix ? /[aeiouy]\|/.test(seam) : /(.)\|\1|[cgpstw]\|h|\|[aeiou]/.test(seam);
 }

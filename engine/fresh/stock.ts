@@ -71,7 +71,7 @@ export const HOSTS = list(`
   hulla|baloo hurricane hypnosis illusion in|ferno insignia in|somnia invention jalapeno jamboree
   javelin juggernaut kangaroo karaoke ker|fuffle laboratory labyrinth lasagne latitude lavender legacy
   lemonade leprechaun li|brarian limerick limousine lollipop lottery lullaby macaroni magician mahogany
-  mammoth mandolin manifesto mara|thon margarita marionette marmalade marsh|mallow masquerade matador
+  mammoth mandolin manifesto marathon margarita marionette marmalade marsh|mallow masquerade matador
   mayonnaise medallion melody me|tropolis millionaire minestrone minotaur miracle molecule monastery monologue
   mo|nopoly monument mosquito moustache mozzarella musketeer mutiny nebula no|stalgia obelisk observatory
   octopus odyssey omelette opera oracle orangutan or|chestra ori|gami ornament pande|monium panorama pantaloon
@@ -88,7 +88,8 @@ export const HOSTS = list(`
 
 /** Endings that make a new idea of a word, as the plain ones (-ed, -ness, -ish) don't. */
 export const SUFFIXES = list(`
-  acious arian arium aroo atorium atron craft ectomy eer escent ette fest iferous ify ington itis itude ivore lore meister monger naut ocracy ocrat ography oid ology omancy ometer onomy opolis orium osaur osity
+  acious arian arium aroo athon atorium atron craft ectomy eer escent ette fest iferous ify ington itis itude
+  ivore lore meister monger naut ocracy ocrat ography oid ology omancy ometer onomy opolis orium osaur osity
   osphere phobia scape smith ulous wright
 `);
 

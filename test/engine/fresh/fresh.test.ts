@@ -50,6 +50,11 @@ describe("two thousand fresh words", () => {
     }
   });
 
+  test("never say a sound twice at the seam", () => {
+    expect(spellings({ starts: "fish", top: 300 }).filter((word) => word.startsWith("fishsh"))).toEqual([]);
+    expect(words.filter((word) => /(ch|sh|th)\1/.test(word))).toEqual([]);
+  });
+
   test("use no part twice in the first twenty", () => {
     const parts = rows.slice(0, 20).flatMap((row) => row.parts ?? []);
     expect(new Set(parts).size).toBe(parts.length);
