@@ -30,8 +30,8 @@ const KINDS = [
   // friend(s), a[0], std::vector, [label](address)
   ["joining", raw`[(\[][\w,]{0,3}[)\]]|::|\]\(`],
   // Not the signs in C# and US$5.
-  ["opening", raw`[(\[{“‘«¿¡]+|(?<!\b[A-Z]{1,2})(?:#|[$£€¥](?=\d))`],
-  ["closing", raw`[.,;:!?…%)\]}”’»]+|(?<=\b[cC])\+\+`],
+  ["opening", raw`[(\[{“‘«¿¡]+|(?<!(?:\b|[a-z])[A-Z]{1,2})(?:#|[$£€¥](?=\d))`],
+  ["closing", raw`[.,;:!?…%)\]}”’»]+|(?<=\b[cC]|[a-z]C)\+\+|(?<=(?:\b|[a-z])[CF])#`],
   // Straight quotes, and Discord's marks for bold, spoilers and the like. `turnMarks` finds their side.
   ["mark", raw`"|\*{2,3}|\|\||~~`],
   ["other", "[^]"],
