@@ -1,8 +1,10 @@
 // `npm run bench [-- NAME…]`: speed and memory, as ratios to a peer or a baseline in the same run.
+import { benchBackform } from "./backform.js";
 import { benchLexicon } from "./lexicon.js";
 import { benchMarkov } from "./markov.js";
 import type { Benchmark } from "./measure.js";
 import { benchPlausibility } from "./plausibility.js";
+import { benchPuzzles } from "./puzzles.js";
 import { benchSplit } from "./split.js";
 
 const BENCHMARKS: Record<string, Benchmark> = {
@@ -10,6 +12,8 @@ const BENCHMARKS: Record<string, Benchmark> = {
   markov: benchMarkov,
   plausibility: benchPlausibility,
   split: benchSplit,
+  backform: benchBackform,
+  puzzles: benchPuzzles,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -1,8 +1,11 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { addAffixesCommand } from "./commands/affixes.js";
+import { addBackformCommand } from "./commands/backform.js";
 import { addCoinCommand } from "./commands/coin.js";
 import { addIswordCommand } from "./commands/isword.js";
+import { addPuzzleCommand } from "./commands/puzzle.js";
 import { addServiceCommands } from "./commands/services.js";
 import { addSplitCommand } from "./commands/split.js";
 import { printNote } from "./output.js";
@@ -20,6 +23,9 @@ const COMMANDS: ((program: Command) => void)[] = [
   addCoinCommand,
   addIswordCommand,
   addSplitCommand,
+  addAffixesCommand,
+  addBackformCommand,
+  addPuzzleCommand,
 ];
 for (const addCommand of COMMANDS) addCommand(program);
 

@@ -1,0 +1,56 @@
+// The most modular affixes of SOWPODS.
+import { scrabbleLexicon } from "../lexicon/index.js";
+import { firstPassing, stage } from "../listing.js";
+import { isOffensive } from "../offensive/index.js";
+import { scrabbleMorphology } from "./bundled.js";
+import { lowerBound } from "./confidence.js";
+import { checkAffixOptions, type AffixOptions } from "./options.js";
+import { modularityOf, nameOf, wordsBearing, type Affix } from "./side.js";
+
+export interface ModularAffix {
+  /** "kilo-" or "-maker". */
+  affix: string;
+  /** How many of the words that bear it are still words without it. */
+  modular: number;
+  total: number;
+  /** `modular` over `total`. */
+  modularity: number;
+  /** The lower end of the modularity's 95% interval. */
+  confidence: number;
+  /** Up to five words that leave no word without it, shortest first: "comaker". */
+  exceptions: string[];
+}
+
+const MOST_EXCEPTIONS = 5;
+
+/** The affixes of ten or more words that most often, but not always, leave a word when taken off. */
+export function affixes(options: AffixOptions = {}): ModularAffix[] {
+  const { ranking, top } = checkAffixOptions(options);
+  const { front, back } = scrabbleMorphology(stage(options.onProgress, 0, 0.95));
+  const isShown = (text: string): boolean => !(options.hideOffensive && isOffensive(text));
+  const ranked = [...front.affixes.values(), ...back.affixes.values()]
+    .filter(({ modular, total }) => modular > 0 && modular < total)
+    .map((affix) => ({
+      affix,
+      modularity: modularityOf(affix),
+      confidence: lowerBound(affix.modular, affix.total),
+    }))
+    .sort((a, b) => b[ranking] - a[ranking] || b.affix.total - a.affix.total);
+  const found = firstPassing(ranked, top, ({ affix }) => isShown(affix.letters)).map(
+    ({ affix, ...shares }) => ({
+      affix: nameOf(affix),
+      modular: affix.modular,
+      total: affix.total,
+      ...shares,
+      exceptions: firstPassing(exceptionsTo(affix), MOST_EXCEPTIONS, isShown),
+    }),
+  );
+  options.onProgress?.(1);
+  return found;
+}
+
+function exceptionsTo(affix: Affix): string[] {
+  return wordsBearing(affix)
+    .filter((word) => !scrabbleLexicon().has(affix.side.rest(word, affix.letters.length)))
+    .sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
+}
