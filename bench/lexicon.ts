@@ -1,12 +1,13 @@
-// Keith's lookup beside `Set.has`, on SOWPODS.
+// Keith's lookup beside `Set.has`, on SOWPODS, in CPU time.
 import { loadTables } from "../engine/data/load.js";
 import type { LexiconTables } from "../engine/lexicon/compile.js";
 import { Lexicon } from "../engine/lexicon/lexicon.js";
 import { pick, seededRandom } from "../engine/random/seeded.js";
 import { scrabbleWords } from "../scripts/data/sources.js";
-import { milliseconds, race, type Finding } from "./measure.js";
+import { race, type Finding } from "./measure.js";
 
 const PROBES = 300_000;
+const SWEEP_MS = 150;
 const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
 
 const random = seededRandom("lexicon");
@@ -28,6 +29,8 @@ const WORKLOADS: [name: string, probe: () => string, target: number][] = [
 function unhashed(words: readonly string[]): string[] {
   const copies = words.map((word) => Buffer.from(word).toString("latin1"));
   gc?.();
+  // The collector goes on sweeping in other threads, which would slow whichever side is timed next.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SWEEP_MS);
   return copies;
 }
 
@@ -65,7 +68,10 @@ export function benchLexicon(): Finding[] {
     if (countInLexicon(lexicon, probes) !== countInSet(set, probes)) throw new Error("The answers differ.");
     const nanoseconds = (count: (copies: string[]) => number) => (): number => {
       const copies = unhashed(probes);
-      return (milliseconds(() => count(copies)) * 1e6) / PROBES;
+      const before = process.cpuUsage();
+      count(copies);
+      const { user, system } = process.cpuUsage(before);
+      return ((user + system) * 1000) / PROBES;
     };
     const [ours, theirs] = race(
       11,

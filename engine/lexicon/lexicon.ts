@@ -3,7 +3,10 @@
 // change, and that words outside a–z, which his keys can't hold, get only the speed of a plain Set.
 import { unpackText } from "../data/tables.js";
 import { compileLexicon, type LexiconTables } from "./compile.js";
-import {
+import * as keys from "./keys.js";
+
+// V8 reads an imported name afresh at each use, but folds a local constant into the code.
+const {
   bigramAt,
   BIGRAMS,
   GRAM_LENGTH,
@@ -15,7 +18,7 @@ import {
   LONGEST_KEYED,
   roughTerminalKey,
   TAIL_LENGTH,
-} from "./keys.js";
+} = keys;
 
 export class Lexicon implements Iterable<string> {
   readonly #tables: LexiconTables;
@@ -66,8 +69,7 @@ export class Lexicon implements Iterable<string> {
     const { sectionStarts, tails, middles } = this.#tables;
     const { length } = word;
     const bigram = bigramAt(word, 0);
-    const isKeyed = (bigram | bigramAt(word, length - GRAM_LENGTH) | bigramAt(word, length - 2)) >= 0;
-    if (!isKeyed || length > LONGEST_KEYED) return false;
+    if (bigram < 0 || length > LONGEST_KEYED) return false;
 
     // Step 2: does any word of this length begin with this bigram?
     let index = sectionStarts[length * BIGRAMS + bigram];
@@ -79,10 +81,12 @@ export class Lexicon implements Iterable<string> {
     const tail = (tailStart < 2 ? keyOf(word, 2, length) : bigramAt(word, tailStart) * GRAMS + gram) | 0;
     for (let remaining = end - index; remaining > 1;) {
       const half = remaining >> 1;
-      index += half & ((tails[index + half - 1] - tail) >> 31);
-      remaining -= half;
+      index = (index + (half & ((tails[(index + half - 1) | 0] - tail) >> 31))) | 0;
+      remaining = (remaining - half) | 0;
     }
     if (tails[index] !== tail) return false;
+    // The gram was rough, so its letters are checked now that the word is nearly found.
+    if ((bigramAt(word, length - GRAM_LENGTH) | bigramAt(word, length - 2)) < 0) return false;
     if (tailStart <= 2) return true;
 
     const middle = keyOf(word, 2, tailStart);
