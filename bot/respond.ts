@@ -2,18 +2,21 @@
 import type { Interaction } from "discord.js";
 import type { Logger } from "pino";
 import type { Command } from "../commands/kit/command.js";
-import type { Outcome } from "../commands/kit/outcome.js";
 import type { JobQueue } from "../jobs/runtime/queue.js";
-import type { Courier, ReturnAddress } from "../messages/kit/courier.js";
+import type { Caller } from "../messages/kit/caller.js";
+import type { Courier } from "../messages/kit/courier.js";
 import { Refusal } from "../messages/kit/refusal.js";
 import { slowDown, UNAVAILABLE } from "../messages/replies/trouble.js";
+import type { Database } from "../store/database.js";
 import { RateLimit } from "./rate-limit.js";
-import { callerOf, route } from "./route.js";
+import { callerOf, requestOf } from "./request.js";
+import { route } from "./route.js";
 
 export interface BotServices {
   commands: Command[];
   courier: Courier;
   queue: Pick<JobQueue, "hold">;
+  db: Database;
   log: Logger;
 }
 
@@ -23,38 +26,40 @@ type Acknowledge = () => Promise<void>;
 const PATIENCE_MS = 2000;
 
 export function createResponder(services: BotServices): (interaction: Interaction) => Promise<void> {
-  const { commands, courier, queue, log } = services;
+  const { commands, courier, queue, db, log } = services;
   const rateLimit = new RateLimit();
 
-  async function prepare(interaction: Interaction, address: ReturnAddress): Promise<Acknowledge> {
-    const blockedUntil = rateLimit.blockedUntil(interaction.user.id, Date.now());
+  async function prepare(interaction: Interaction, caller: Caller): Promise<Acknowledge> {
+    const { address, user } = caller;
+    // Every keystroke asks for suggestions, so they don't count.
+    const blockedUntil = !interaction.isAutocomplete() && rateLimit.blockedUntil(user.id, Date.now());
     if (blockedUntil) return () => courier.replyPrivately(address, slowDown(blockedUntil));
-    const outcome: Outcome = await route(interaction, commands);
+    const outcome = await route(interaction, commands, requestOf(interaction, caller, db));
     switch (outcome.kind) {
       case "reply":
         return () => courier.replyPrivately(address, outcome.message);
+      case "form":
+        return () => courier.showForm(address, outcome.form);
+      case "suggestions":
+        return () => courier.suggest(address, outcome.suggestions);
       case "job": {
         const { job, placement } = outcome;
-        const release = await queue.hold(job, { caller: callerOf(interaction), address, placement });
+        const release = await queue.hold(job, { caller, placement });
         return () => courier.defer(address, placement).then(release);
       }
     }
   }
 
-  function excuse(error: unknown, address: ReturnAddress): Acknowledge {
-    if (error instanceof Refusal) return () => courier.replyPrivately(address, { text: error.reason });
-    log.error({ error }, "Could not take an interaction");
-    return () => courier.replyPrivately(address, UNAVAILABLE);
+  function excuse(error: unknown, interaction: Interaction, { address }: Caller): Acknowledge {
+    if (!(error instanceof Refusal)) log.error({ error }, "Could not take an interaction");
+    if (interaction.isAutocomplete()) return () => courier.suggest(address, []);
+    return () => courier.replyPrivately(address, error instanceof Refusal ? error.reply : UNAVAILABLE);
   }
 
   return async (interaction) => {
-    const address = {
-      id: interaction.id,
-      applicationId: interaction.applicationId,
-      token: interaction.token,
-    };
-    const acknowledge = await inTime(prepare(interaction, address)).catch((error: unknown) =>
-      excuse(error, address),
+    const caller = callerOf(interaction);
+    const acknowledge = await inTime(prepare(interaction, caller)).catch((error: unknown) =>
+      excuse(error, interaction, caller),
     );
     await acknowledge().catch((error: unknown) =>
       log.warn({ error }, "Could not acknowledge an interaction"),

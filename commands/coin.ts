@@ -1,22 +1,17 @@
 import { md } from "../messages/kit/markdown.js";
 import { Refusal } from "../messages/kit/refusal.js";
-import { slashCommand, type ComponentHandlers } from "./kit/command.js";
-import { choice, integer, optional, text, type Option } from "./kit/options.js";
+import { slashCommand } from "./kit/command.js";
+import { choice, integer, optional, refined, text, type Option } from "./kit/options.js";
 import { enqueue } from "./kit/outcome.js";
+import type { ComponentHandlers } from "./kit/request.js";
 
 const LONGEST = 30;
 
-function letters(description: string): Option<string> {
-  const { definition, read } = text(description, 20);
-  return {
-    definition,
-    read(given, name) {
-      const typed = read(given, name).toLowerCase();
-      if (!/^[a-z]+$/.test(typed)) throw new Refusal(md`Use only the letters a to z in **${name}**.`);
-      return typed;
-    },
-  };
-}
+const letters = (description: string): Option<string> =>
+  refined(text(description, 20), (typed, name) => {
+    if (!/^[a-z]+$/i.test(typed)) throw new Refusal(md`Use only the letters a to z in **${name}**.`);
+    return typed.toLowerCase();
+  });
 
 export const coin = slashCommand({
   name: "coin",

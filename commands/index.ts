@@ -1,9 +1,25 @@
 import { coin, coinHandlers } from "./coin.js";
+import { define, definitionHandlers } from "./define.js";
+import { dictionary, dictionaryHandlers } from "./dictionary.js";
+import { gameHandlers } from "./game-board.js";
+import { gamenight } from "./gamenight.js";
 import { help } from "./help.js";
 import { isword, iswordMenu } from "./isword.js";
-import type { Command, ComponentHandlers } from "./kit/command.js";
+import type { Command } from "./kit/command.js";
+import type { ComponentHandlers } from "./kit/request.js";
+import { rate, rateHandlers } from "./rate.js";
+import { settings } from "./settings.js";
 import { split, splitMenu } from "./split.js";
 
-export const COMMANDS: Command[] = [coin, isword, split, help, iswordMenu, splitMenu];
+export const COMMANDS: Command[] = [
+  ...[coin, isword, split, help, iswordMenu, splitMenu],
+  ...[gamenight, define, rate, dictionary, settings],
+];
 
-export const COMPONENT_HANDLERS: ComponentHandlers = { ...coinHandlers };
+export const COMPONENT_HANDLERS: ComponentHandlers = {
+  ...coinHandlers,
+  ...gameHandlers,
+  ...definitionHandlers,
+  ...dictionaryHandlers,
+  ...rateHandlers,
+};

@@ -1,12 +1,29 @@
 // Every job, by the name that it has in the queue. Queued jobs outlive an upgrade, so names never change.
 import { apologise } from "./apologise.js";
 import { coin } from "./coin.js";
+import { exportDictionary, showDefinition, showPage, showRandom } from "./dictionary/read.js";
+import { report, settleReport, showReports } from "./dictionary/reports.js";
+import { askRating, refreshTally, voteDefinition, voteRating } from "./dictionary/vote.js";
+import { define, erase, reword } from "./dictionary/write.js";
+import { drawBoard } from "./game/draw-board.js";
+import { playGame, writeEntry } from "./game/play.js";
+import { leaderboard, stats } from "./game/standings.js";
+import { startGame } from "./game/start.js";
+import { timeOutGame } from "./game/time-out.js";
 import { isword } from "./isword.js";
 import type { RequestFor } from "./runtime/job.js";
+import { keepSchedule, scheduleGame, unscheduleGame } from "./schedules.js";
+import { setDailyWord, setSettings, showSettings } from "./settings.js";
 import { split } from "./split.js";
 
-const answerers = { coin, isword, split };
-const chores = { apologise };
+const answerers = {
+  ...{ coin, isword, split },
+  ...{ startGame, playGame, writeEntry, leaderboard, stats, scheduleGame, unscheduleGame },
+  ...{ define, reword, erase, voteDefinition, askRating, voteRating },
+  ...{ showPage, showDefinition, showRandom, exportDictionary, report, showReports, settleReport },
+  ...{ showSettings, setSettings, setDailyWord },
+};
+const chores = { apologise, drawBoard, timeOutGame, refreshTally, keepSchedule };
 
 export const JOBS = { answerers, chores };
 

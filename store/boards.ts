@@ -1,6 +1,7 @@
 // What each game's channel has been shown, which trails the game itself.
 import type { Game } from "../game/state.js";
 import type { Database } from "./database.js";
+import type { GameId } from "./games.js";
 
 export interface Board {
   /** The version of the game that is shown, and its state. */
@@ -14,13 +15,13 @@ export interface Board {
   checkAt: Date | null;
 }
 
-/** With `lock`, nobody else can draw the board until the transaction ends. */
+/** With `lock`, nobody else can draw the board until the transaction ends. If somebody is, it gives nothing. */
 export function findBoard(db: Database, gameId: string, lock?: "lock"): Promise<Board | undefined> {
   const query = db
     .selectFrom("boards")
     .select(["version", "shown", "messageId", "posts", "postedAt", "checkAt"])
     .where("gameId", "=", gameId);
-  return (lock ? query.forUpdate() : query).executeTakeFirst();
+  return (lock ? query.forUpdate().skipLocked() : query).executeTakeFirst();
 }
 
 export async function saveBoard(db: Database, gameId: string, board: Board): Promise<void> {
@@ -31,21 +32,13 @@ export async function saveBoard(db: Database, gameId: string, board: Board): Pro
     .execute();
 }
 
-export async function checkBoardAt(db: Database, gameId: string, time: number): Promise<void> {
-  await db
-    .updateTable("boards")
-    .set({ checkAt: new Date(time) })
-    .where("gameId", "=", gameId)
-    .execute();
-}
-
 /** The games whose boards are behind, or due a check. A board that has shown its game's end has no check time. */
-export function staleBoards(db: Database, now: number): Promise<{ guildId: string; id: string }[]> {
+export function staleBoards(db: Database, now: number): Promise<GameId[]> {
   return db
     .selectFrom("boards")
     .innerJoin("games", "games.id", "boards.gameId")
     .select(["games.guildId", "games.id"])
-    .where((row) => row.or([row("checkAt", "is not", null), row("boards.version", "=", 0)]))
+    .where("checkAt", "is not", null)
     .where((row) =>
       row.or([row("checkAt", "<=", new Date(now)), row("boards.version", "<", row.ref("games.version"))]),
     )

@@ -13,8 +13,13 @@ export interface StoredGame extends Place {
   version: number;
 }
 
-/** One game of a server by its id, or whichever is in progress in a channel. */
-export type GameKey = { guildId: string; id: string } | Place;
+export interface GameId {
+  guildId: string;
+  id: string;
+}
+
+/** One game of a server, or whichever is in progress in a channel. */
+export type GameKey = GameId | Place;
 
 const COLUMNS = ["guildId", "channelId", "state", "version"] as const;
 
@@ -59,7 +64,7 @@ export async function saveGame(db: Database, game: Game, now: number): Promise<v
     .execute();
 }
 
-export function overdueGames(db: Database, time: number): Promise<{ guildId: string; id: string }[]> {
+export function overdueGames(db: Database, time: number): Promise<GameId[]> {
   return db
     .selectFrom("games")
     .select(["guildId", "id"])

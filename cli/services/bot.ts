@@ -5,10 +5,12 @@ import type { Service } from "./lifecycle.js";
 import { createLog } from "./log.js";
 import { required, type Settings } from "./settings.js";
 
+const DATABASE_CONNECTIONS = 4;
+
 export async function botService(settings: Settings, commands: Command[]): Promise<Service> {
   const token = required(settings, "DISCORD_TOKEN");
   const log = createLog("bot", settings);
-  const connections = await connect(settings, log);
+  const connections = await connect(settings, DATABASE_CONNECTIONS, log);
   const discord = { token, apiUrl: settings.DISCORD_API_URL, guildId: settings.DISCORD_GUILD_ID };
   const bot = await startBot(discord, { ...connections, commands, log });
   return {

@@ -4,22 +4,29 @@ import type { Logger } from "pino";
 import type { QueueLocation } from "../../jobs/runtime/backend.js";
 import { JobQueue } from "../../jobs/runtime/queue.js";
 import { Courier } from "../../messages/kit/courier.js";
+import { openDatabase, type Database } from "../../store/database.js";
 import { required, type Settings } from "./settings.js";
 
 export interface Connections {
   location: QueueLocation;
   queue: JobQueue;
   courier: Courier;
+  db: Database;
   close: () => Promise<void>;
 }
 
-export async function connect(settings: Settings, log: Logger): Promise<Connections> {
+/** `connections` is the most that the store may open to Postgres. */
+export async function connect(settings: Settings, connections: number, log: Logger): Promise<Connections> {
+  const courier = new Courier(settings.DISCORD_API_URL, required(settings, "DISCORD_TOKEN"));
   const databaseUrl = required(settings, "DATABASE_URL");
   const { REDIS_URL: redisUrl, COINWORD_NAMESPACE: namespace } = settings;
   const location = { namespace, databaseUrl, redisUrl };
   if (redisUrl) await reach("Redis", "REDIS_URL", redisUrl, pingRedis(redisUrl));
+  const onError = (error: Error): void => log.warn({ error }, "Lost a connection to Postgres");
+  const opening = openDatabase({ url: databaseUrl, namespace, connections, onError });
+  const db = await reach("Postgres", "DATABASE_URL", databaseUrl, opening);
   const queue = await reach("Postgres", "DATABASE_URL", databaseUrl, JobQueue.open(location, log));
-  return { location, queue, courier: new Courier(settings.DISCORD_API_URL), close: () => queue.close() };
+  return { location, queue, courier, db, close: () => queue.close().then(() => db.destroy()) };
 }
 
 async function reach<Result>(

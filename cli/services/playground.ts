@@ -12,7 +12,13 @@ export interface Playground {
   stop: () => Promise<void>;
 }
 
-const SUGGESTIONS = ["/coin method:fresh", "/isword oilsoap", "/split therentisdue", "/help"];
+const SUGGESTIONS = [
+  "/coin method:fresh",
+  "/isword oilsoap",
+  "/split therentisdue",
+  "/gamenight start",
+  "/help",
+];
 
 export async function startPlayground(settings: Settings): Promise<Playground> {
   printNote("No DISCORD_TOKEN is set, so a local playground stands in for Discord.");

@@ -1,11 +1,14 @@
 // An option is declared once. That gives Discord its definition, and the handler a checked, typed value.
 import {
   ApplicationCommandOptionType as Type,
+  ChannelType,
   type APIApplicationCommandBasicOption,
 } from "discord-api-types/v10";
+import type { Person } from "../../game/state.js";
 import { md } from "../../messages/kit/markdown.js";
 import { Refusal } from "../../messages/kit/refusal.js";
 import { listed, numeral } from "../../messages/kit/wording.js";
+import type { Given, Request } from "./request.js";
 import { checkedText } from "./text.js";
 
 type Unnamed<Definition> = Definition extends unknown ? Omit<Definition, "name"> : never;
@@ -14,6 +17,7 @@ export interface Option<Value> {
   definition: Unnamed<APIApplicationCommandBasicOption>;
   /** Discord's client checks the definition too, but a stale or modified one may send anything. */
   read: (given: unknown, name: string) => Value;
+  suggest?: (typed: string, request: Request) => string[] | Promise<string[]>;
 }
 
 export type Options = Record<string, Option<unknown>>;
@@ -21,11 +25,30 @@ export type ValuesOf<Declared extends Options> = {
   [Name in keyof Declared]: ReturnType<Declared[Name]["read"]>;
 };
 
-export function optional<Value>({ definition, read }: Option<Value>): Option<Value | undefined> {
+/** Checks a command's options, or a form's fields. */
+export function read<Declared extends Options>(options: Declared, given: Given): ValuesOf<Declared> {
+  const values = Object.entries(options).map(([name, option]) => [name, option.read(given[name], name)]);
+  return Object.fromEntries(values) as ValuesOf<Declared>;
+}
+
+export function optional<Value>(option: Option<Value>): Option<Value | undefined> {
   return {
-    definition: { ...definition, required: false },
-    read: (given, name) => (given === undefined ? undefined : read(given, name)),
+    ...option,
+    definition: { ...option.definition, required: false },
+    read: (given, name) => (given === undefined ? undefined : option.read(given, name)),
   };
+}
+
+/** An option that is checked further, or turned into something else. */
+export function refined<From, To>(
+  option: Option<From>,
+  refine: (value: From, name: string) => To,
+): Option<To> {
+  return { ...option, read: (given, name) => refine(option.read(given, name), name) };
+}
+
+export function suggesting<Value>(option: Option<Value>, suggest: Option<Value>["suggest"]): Option<Value> {
+  return { ...option, definition: Object.assign({}, option.definition, { autocomplete: true }), suggest };
 }
 
 export function integer(description: string, min: number, max: number): Option<number> {
@@ -45,6 +68,10 @@ export function text(description: string, maxLength: number): Option<string> {
   };
 }
 
+/** Text on one line, which can't push the rest of a message off the screen. */
+export const line = (description: string, maxLength: number): Option<string> =>
+  refined(text(description, maxLength), (typed) => typed.replace(/\s+/g, " "));
+
 export function choice<const Value extends string>(
   description: string,
   values: readonly Value[],
@@ -59,3 +86,39 @@ export function choice<const Value extends string>(
     },
   };
 }
+
+export function flag(description: string): Option<boolean> {
+  return {
+    definition: { type: Type.Boolean, description, required: true },
+    read(given, name) {
+      if (typeof given !== "boolean") throw new Refusal(md`Set **${name}** to True or False.`);
+      return given;
+    },
+  };
+}
+
+/** Something picked from one of Discord's own lists, and so known to be in this server. */
+function picked(given: unknown, name: string): Person {
+  if (typeof given !== "object" || given === null) throw new Refusal(md`Pick **${name}** from the list.`);
+  return given as Person;
+}
+
+export const member = (description: string): Option<Person> => ({
+  definition: { type: Type.User, description, required: true },
+  read: picked,
+});
+
+export const roleId = (description: string): Option<string> => ({
+  definition: { type: Type.Role, description, required: true },
+  read: (given, name) => picked(given, name).id,
+});
+
+export const channelId = (description: string): Option<string> => ({
+  definition: {
+    type: Type.Channel,
+    description,
+    required: true,
+    channel_types: [ChannelType.GuildText, ChannelType.GuildAnnouncement],
+  },
+  read: (given, name) => picked(given, name).id,
+});

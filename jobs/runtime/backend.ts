@@ -39,7 +39,13 @@ const onRedis = ({
 });
 
 const onPostgres = ({ namespace, databaseUrl }: QueueLocation): { connection: PostgresPoolConfig } => ({
-  connection: { connectionString: databaseUrl, schema: `${namespace}_queue`, migrate: true, max: 5 },
+  connection: {
+    connectionString: databaseUrl,
+    schema: `${namespace}_queue`,
+    migrate: true,
+    max: 5,
+    connectionTimeoutMillis: 10_000,
+  },
 });
 
 export function createQueue(location: QueueLocation): BullQueue {

@@ -1,18 +1,15 @@
 // What a job is. Each is safe to run twice, since the queue delivers at least once.
-import type { Courier, Placement, ReturnAddress } from "../../messages/kit/courier.js";
+import type { Caller } from "../../messages/kit/caller.js";
+import type { Courier, Placement } from "../../messages/kit/courier.js";
 import type { Message } from "../../messages/kit/message.js";
+import type { Database } from "../../store/database.js";
 import type { JobQueue } from "./queue.js";
-
-/** Who asked, and where. */
-export interface Caller {
-  /** The interaction's id: the same on every retry, and larger for a later interaction. */
-  requestId: string;
-  userId: string;
-}
 
 export interface Services {
   courier: Courier;
   queue: JobQueue;
+  db: Database;
+  now: () => number;
 }
 
 /** Works out the answer to an interaction, which the worker then posts. */
@@ -27,7 +24,6 @@ export type Chore<Input> = (input: Input, services: Services) => Promise<void>;
 
 export interface Asker {
   caller: Caller;
-  address: ReturnAddress;
   placement: Placement;
 }
 

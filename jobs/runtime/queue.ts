@@ -35,7 +35,7 @@ export class JobQueue {
    * the acknowledgement. If the bot dies in between, the job starts by itself.
    */
   async hold({ name, input }: AnswerRequest, asker: Asker): Promise<() => Promise<void>> {
-    const jobId = `answer-${asker.address.id}`;
+    const jobId = `answer-${asker.caller.address.id}`;
     const job = await this.#queue.add(name, { input, asker }, { ...JOB_OPTIONS, jobId, delay: HOLD_MS });
     return () => job.promote();
   }
@@ -43,6 +43,13 @@ export class JobQueue {
   /** Adds a chore, unless one with the same name and key is already waiting or running. */
   async add({ name, input }: ChoreRequest, key: string, delay = 0): Promise<void> {
     await this.#queue.add(name, { input }, { ...JOB_OPTIONS, jobId: `${name}-${key}`, delay });
+  }
+
+  /** Adds a chore that runs once, as this second ends, however often it is asked for until then. */
+  addCoalesced(request: ChoreRequest, key: string): Promise<void> {
+    const now = Date.now();
+    const second = Math.floor(now / 1000) + 1;
+    return this.add(request, `${key}-at-${second}`, second * 1000 - now);
   }
 
   close(): Promise<void> {

@@ -46,9 +46,11 @@ export async function startWorker(
   worker.on("failed", (job) => {
     const asker = job?.finishedOn === undefined ? undefined : job.data.asker;
     if (!asker) return;
-    services.queue.add({ name: "apologise", input: asker }, asker.address.id).catch((error: unknown) => {
-      log.error({ error }, "Could not queue an apology");
-    });
+    services.queue
+      .add({ name: "apologise", input: asker }, asker.caller.address.id)
+      .catch((error: unknown) => {
+        log.error({ error }, "Could not queue an apology");
+      });
   });
   await worker.waitUntilReady();
   return () => worker.close();
@@ -71,10 +73,10 @@ async function answer(
 ): Promise<void> {
   try {
     const message = await answerer(input, asker.caller, services);
-    if (message) await services.courier.answer(asker.address, message);
+    if (message) await services.courier.answer(asker.caller.address, message);
   } catch (error) {
     if (!(error instanceof Refusal || error instanceof InputError)) throw error;
-    const text = error instanceof Refusal ? error.reason : md`${error.message}`;
-    await services.courier.answerPrivately(asker.address, asker.placement, { text });
+    const reply = error instanceof Refusal ? error.reply : { text: md`${error.message}` };
+    await services.courier.answerPrivately(asker.caller.address, asker.placement, reply);
   }
 }

@@ -1,50 +1,57 @@
 // The one way out: everything that the bot or a worker says to Discord is sent from here.
+import { createHash } from "node:crypto";
 import { DiscordAPIError, REST, RequestMethod, type RequestData, type RouteLike } from "@discordjs/rest";
-import { InteractionResponseType, MessageFlags, Routes } from "discord-api-types/v10";
+import {
+  InteractionResponseType as Response,
+  MessageFlags,
+  Routes,
+  type APIMessage,
+} from "discord-api-types/v10";
+import type { ReturnAddress } from "./caller.js";
 import { DiscordOutage, ignoring } from "./discord-errors.js";
+import { toModal, type Form } from "./form.js";
 import type { Message } from "./message.js";
-import { toPayload } from "./payload.js";
+import { LIMITS, toPayload } from "./payload.js";
 
 /** Where an answer appears: for all to see, for the caller alone, or in place of the clicked message. */
 export type Placement = "public" | "private" | "update";
-
-/** What it takes to answer an interaction, for the 15 minutes that Discord allows. */
-export interface ReturnAddress {
-  id: string;
-  applicationId: string;
-  token: string;
-}
 
 const PRIVATE = { flags: MessageFlags.Ephemeral };
 
 export class Courier {
   readonly #interactions: REST;
+  readonly #channels: REST;
 
-  constructor(apiUrl: string) {
+  constructor(apiUrl: string, token: string) {
     // Discord exempts interactions from the global rate limit. Each token leaves a handler behind to sweep.
     this.#interactions = new REST({
       api: apiUrl,
       globalRequestsPerSecond: Infinity,
       handlerSweepInterval: 10_000,
     });
+    this.#channels = new REST({ api: apiUrl }).setToken(token);
   }
 
   /** Answers at once, for the caller's eyes only. */
   async replyPrivately(to: ReturnAddress, message: Message): Promise<void> {
     const { body, files } = toPayload(message);
-    await this.#acknowledge(
-      to,
-      InteractionResponseType.ChannelMessageWithSource,
-      { ...body, ...PRIVATE },
-      files,
-    );
+    await this.#acknowledge(to, Response.ChannelMessageWithSource, { ...body, ...PRIVATE }, files);
+  }
+
+  showForm(to: ReturnAddress, form: Form): Promise<void> {
+    return this.#acknowledge(to, Response.Modal, toModal(form));
+  }
+
+  suggest(to: ReturnAddress, suggestions: string[]): Promise<void> {
+    const choices = suggestions.slice(0, LIMITS.suggestions).map((value) => ({ name: value, value }));
+    return this.#acknowledge(to, Response.ApplicationCommandAutocompleteResult, { choices });
   }
 
   /** Acknowledges now, leaving the answer to `answer`. */
   async defer(to: ReturnAddress, placement: Placement): Promise<void> {
-    if (placement === "update") return this.#acknowledge(to, InteractionResponseType.DeferredMessageUpdate);
+    if (placement === "update") return this.#acknowledge(to, Response.DeferredMessageUpdate);
     const data = placement === "private" ? PRIVATE : undefined;
-    return this.#acknowledge(to, InteractionResponseType.DeferredChannelMessageWithSource, data);
+    return this.#acknowledge(to, Response.DeferredChannelMessageWithSource, data);
   }
 
   async answer(to: ReturnAddress, message: Message): Promise<void> {
@@ -63,9 +70,23 @@ export class Courier {
     await this.#sendByToken(RequestMethod.Post, followUp, { body: { ...body, ...PRIVATE }, files });
   }
 
+  /** Gives the new message's id. Within a few minutes, a repeat of `key` gives that id and posts nothing. */
+  async post(channelId: string, message: Message, key: string): Promise<string> {
+    const { body, files } = toPayload(message);
+    const nonce = createHash("sha256").update(key).digest("base64url").slice(0, LIMITS.nonce);
+    const data = { body: { ...body, nonce, enforce_nonce: true }, files };
+    const posted = await send(this.#channels, RequestMethod.Post, Routes.channelMessages(channelId), data);
+    return (posted as APIMessage).id;
+  }
+
+  async edit(channelId: string, messageId: string, message: Message): Promise<void> {
+    const route = Routes.channelMessage(channelId, messageId);
+    await send(this.#channels, RequestMethod.Patch, route, toPayload(message));
+  }
+
   async #acknowledge(
     to: ReturnAddress,
-    type: InteractionResponseType,
+    type: Response,
     data?: object,
     files?: RequestData["files"],
   ): Promise<void> {

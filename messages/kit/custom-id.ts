@@ -1,12 +1,17 @@
 // A component's custom_id is its route and arguments, joined by colons. It is all that a click needs, so
 // buttons outlive every process. Old messages keep their ids: add routes, but never change one.
 import { z } from "zod";
+import { MODE_CHOICES, MOST_ROUNDS, PACES } from "../game/options.js";
 
 /** An optional argument travels as an empty string. */
 const optional = <Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> =>
   z.preprocess((text) => (text === "" ? undefined : text), schema.optional());
 
-const count = z.coerce.number().int().nonnegative();
+const count = z.coerce.number().pipe(z.int32().nonnegative());
+const digits = z.string().regex(/^\d+$/);
+const game = z.string().regex(/^[\d-]+$/);
+const word = z.string().regex(/^[^\p{Cc}\p{Cs}]+$/u);
+const thumb = z.enum(["up", "down"]);
 
 const ROUTES = {
   /** Top, starts, ends, shortest, longest. */
@@ -17,6 +22,36 @@ const ROUTES = {
     optional(count),
     optional(count),
   ]),
+
+  "game-join": z.tuple([game]),
+  "game-leave": z.tuple([game]),
+  /** The game and its step, here and below. */
+  "game-next": z.tuple([game, count]),
+  "game-write": z.tuple([game, count]),
+  "game-entry": z.tuple([game, count]),
+  "game-vote": z.tuple([game, count]),
+  /** Also the number of a choice. */
+  "game-pick": z.tuple([game, count, count]),
+  /** Mode, rounds, pace. */
+  "game-again": z.tuple([z.enum(MODE_CHOICES), count.pipe(z.int().min(1).max(MOST_ROUNDS)), z.enum(PACES)]),
+
+  /** A menu leaves the word out, and gives it as the option picked. */
+  "word-define": z.tuple([optional(word)]),
+  "word-meaning": z.tuple([word]),
+  "word-rate": z.tuple([word, thumb]),
+  /** A page of one word's definitions, or of the top words. */
+  "dictionary-page": z.tuple([count, optional(word)]),
+  "definition-open": z.tuple([z.literal("picked")]),
+  /** The definition and its revision. */
+  "definition-vote": z.tuple([count, count, thumb]),
+  "definition-edit": z.tuple([count]),
+  "definition-reword": z.tuple([count]),
+  "definition-delete": z.tuple([count]),
+  /** Also the message that shows it. */
+  "definition-erase": z.tuple([count, optional(digits)]),
+  "definition-report": z.tuple([count]),
+  "report-send": z.tuple([count]),
+  "report-settle": z.tuple([count, z.enum(["remove", "keep"])]),
 };
 
 export type Route = keyof typeof ROUTES;

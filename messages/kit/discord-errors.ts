@@ -15,6 +15,21 @@ const FAULTS = {
     Code.InvalidWebhookToken,
   ],
   messageGone: [Code.UnknownMessage],
+  /** A new message would work. */
+  uneditable: [
+    Code.MaximumNumberOfEditsToMessagesOlderThanOneHourReached,
+    Code.InvalidActionOnArchivedThread,
+  ],
+  /** Nothing can be said in this channel. */
+  silenced: [
+    Code.UnknownChannel,
+    Code.UnknownGuild,
+    Code.MissingAccess,
+    Code.MissingPermissions,
+    Code.ThreadLocked,
+  ],
+  /** The server's AutoMod or the link filter objects to the text. */
+  blocked: [Code.MessageWasBlockedByAutomaticModeration, Code.MessageBlockedByHarmfulLinksFilter],
 };
 
 export function isFault(error: unknown, ...faults: (keyof typeof FAULTS)[]): boolean {

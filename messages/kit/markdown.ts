@@ -66,3 +66,15 @@ export function clipped(text: Part, limit: number): Markdown {
   // Half of an escape would show as a stray backslash.
   return new Markdown(shortened(source, limit).replace(/(?<!\\)((?:\\\\)*)\\…$/, "$1…"));
 }
+
+/** Joins lines within `limit` by clipping the longest, so a line's markup has to come before its users' text. */
+export function fitted(parts: readonly Markdown[], limit: number): Markdown {
+  const lengths = parts.map(({ source }) => source.length).sort((a, b) => a - b);
+  let room = limit - parts.length;
+  for (const [index, length] of lengths.entries()) {
+    const share = Math.floor(room / (lengths.length - index));
+    if (length > share) return lines(...parts.map((part) => clipped(part, share)));
+    room -= length;
+  }
+  return lines(...parts);
+}

@@ -6,7 +6,9 @@ export interface Message {
   text?: Markdown;
   card?: Card;
   rows?: Row[];
-  files?: TextFile[];
+  files?: Attachment[];
+  /** The only mention that can notify anyone. */
+  pingsRoleId?: string;
 }
 
 /** An embed. Discord draws no markdown in its `heading` and `footer`. */
@@ -37,7 +39,7 @@ export interface Menu {
   multiple?: boolean;
 }
 
-export interface TextFile {
+export interface Attachment {
   name: string;
-  text: string;
+  content: string | Uint8Array;
 }

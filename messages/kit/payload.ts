@@ -22,6 +22,10 @@ export const LIMITS = {
   buttonLabel: 80,
   menuOptions: 25,
   menuText: 100,
+  formLabel: 45,
+  formHint: 100,
+  suggestions: 25,
+  nonce: 25,
 } as const;
 
 const STYLES = {
@@ -36,18 +40,19 @@ export interface Payload {
 }
 
 /** Every field is always present, so that an edit leaves nothing of the old message behind. */
-export function toPayload({ text, card, rows = [], files = [] }: Message): Payload {
+export function toPayload({ text, card, rows = [], files = [], pingsRoleId }: Message): Payload {
   const overflows = text !== undefined && text.source.length > LIMITS.text;
-  const attached = overflows && files.length === 0 ? [{ name: "answer.txt", text: plainText(text) }] : files;
+  const attached =
+    overflows && files.length === 0 ? [{ name: "answer.txt", content: plainText(text) }] : files;
   return {
     body: {
       content: text ? clipped(text, LIMITS.text).source : "",
       embeds: card ? [toEmbed(card)] : [],
       components: rows.map(toActionRow),
       attachments: attached.map(({ name }, id) => ({ id, filename: name })),
-      allowed_mentions: { parse: [] },
+      allowed_mentions: { parse: [], ...(pingsRoleId && { roles: [pingsRoleId] }) },
     },
-    files: attached.map(({ name, text }) => ({ name, data: Buffer.from(text) })),
+    files: attached.map(({ name, content }) => ({ name, data: Buffer.from(content) })),
   };
 }
 

@@ -1,14 +1,15 @@
 import type { Coinage, CoinedWord } from "../../engine/coin/index.js";
 import type { CoinOptions } from "../../engine/coin/options.js";
+import { offerToDefine } from "../dictionary/forms.js";
 import { customId } from "../kit/custom-id.js";
 import { lines, md, type Markdown } from "../kit/markdown.js";
-import type { Button, Message, TextFile } from "../kit/message.js";
+import type { Attachment, Button, Message } from "../kit/message.js";
 import { counted, numeral } from "../kit/wording.js";
 
 /** More than this would fill the screen, so the rest go in a file. */
 const MOST_SHOWN = 25;
 
-export function coinReply(coinage: Coinage, options: CoinOptions): Message {
+export function coinReply(coinage: Coinage, options: CoinOptions, hasDictionary: boolean): Message {
   const { words, seed } = coinage;
   if (words.length === 0) return { text: noWords(coinage) };
   const isFresh = options.method === "fresh";
@@ -23,7 +24,10 @@ export function coinReply(coinage: Coinage, options: CoinOptions): Message {
         ? md`-# Beside each is its probability. For words worth defining, try \`/coin method:fresh\`.`
         : md`-# To get these again, add seed:${seed}`,
     ),
-    rows: isFresh ? [[moreButton(options)]] : [],
+    rows: [
+      ...(hasDictionary ? offerToDefine(words.map(({ word }) => word)) : []),
+      ...(isFresh ? [[moreButton(options)]] : []),
+    ],
     files: isLong ? [toFile(words)] : [],
   };
 }
@@ -58,7 +62,7 @@ function moreButton({ top, starts, ends, minLength, maxLength }: CoinOptions): B
   return { id, label: "Coin more", emoji: "🪙" };
 }
 
-function toFile(words: CoinedWord[]): TextFile {
+function toFile(words: CoinedWord[]): Attachment {
   const rows = words.map(({ word, probability }) => `${word}\t${probability.toPrecision(4)}\n`);
-  return { name: "words.txt", text: rows.join("") };
+  return { name: "words.txt", content: rows.join("") };
 }

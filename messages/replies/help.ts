@@ -18,6 +18,23 @@ export const HELP: Message = {
           md`-# **Split** and **Is it a word?** are in every message's Apps menu too.`,
         ),
       },
+      {
+        title: md`Game night`,
+        body: lines(
+          md`\`/gamenight start\` opens a game for up to 20, with no rules to read`,
+          md`\`/gamenight leaderboard\` and \`stats\` keep score`,
+          md`-# The host can \`/gamenight skip\`, \`kick\`, \`remove\` and \`stop\`.`,
+        ),
+      },
+      {
+        title: md`This server's dictionary`,
+        body: lines(
+          md`\`/define\` adds a word for everyone to vote on`,
+          md`\`/rate\` asks the channel if a word could be real`,
+          md`\`/dictionary top\`, \`show\`, \`random\` and \`export\` read it`,
+          md`-# Admins have \`/settings\` and \`/gamenight schedule\`.`,
+        ),
+      },
     ],
   },
 };

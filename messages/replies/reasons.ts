@@ -1,11 +1,6 @@
 // The engine's opinion of a word, as /isword, /rate and game night all put it.
-import type { WordReport } from "../../engine/explain/index.js";
+import type { Opinion } from "../../game/state.js";
 import { joined, md, type Markdown } from "../kit/markdown.js";
-
-export type Opinion = Pick<
-  WordReport,
-  "word" | "plausibility" | "plausible" | "parts" | "faults" | "nearest"
->;
 
 /** Rounded down, so that nothing implausible shows the pass mark of 50. */
 export const outOf100 = ({ plausibility }: Opinion): string => `${Math.floor(plausibility * 100)}/100`;

@@ -21,7 +21,7 @@ create table boards (
   message_id text,
   posts integer not null default 0,
   posted_at timestamptz,
-  check_at timestamptz
+  check_at timestamptz default 'epoch'
 );
 create index boards_by_check on boards (check_at) where check_at is not null;
 

@@ -52,4 +52,4 @@ export async function queueOn(backEnd, context) {
 }
 
 /** Waits for something truthy, and gives it. */
-export const until = (find) => vi.waitUntil(find, { timeout: 40_000, interval: 10 });
+export const until = (find) => vi.waitUntil(find, { timeout: 30_000, interval: 10 });

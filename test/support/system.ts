@@ -6,6 +6,7 @@ import { workerService } from "../../cli/services/worker.js";
 import { COMMANDS } from "../../commands/index.js";
 import { JOBS } from "../../jobs/index.js";
 import { startLocalDiscord, textOf } from "../../playground/discord/index.js";
+import { until } from "./servers.js";
 
 /** A local Discord for one test, which fails if the bot sends a body that the real one would refuse. */
 export async function discordForTest(options) {
@@ -19,13 +20,27 @@ export async function discordForTest(options) {
 
 export const settingsFor = (discord) => ({ DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl });
 
+/** `skipAhead` moves the clocks of Discord and the worker on, so that no test waits for a deadline. */
 export async function startSystem(env, { commands = COMMANDS, jobs = JOBS } = {}) {
-  const discord = await discordForTest();
+  let skipped = 0;
+  const now = () => Date.now() + skipped;
+  const discord = await discordForTest({ now });
   const settings = parseSettings({ LOG_LEVEL: "silent", ...settingsFor(discord), ...env });
-  const services = await Promise.all([botService(settings, commands), workerService(settings, jobs)]);
+  let boardsInHand = 0;
+  async function drawBoard(...values) {
+    boardsInHand++;
+    await jobs.chores.drawBoard(...values).finally(() => boardsInHand--);
+  }
+  const watched = { ...jobs, chores: { ...jobs.chores, drawBoard } };
+  const services = await Promise.all([botService(settings, commands), workerService(settings, watched, now)]);
   onTestFinished(() => Promise.all(services.map((service) => service.stop())));
   await discord.ready();
-  return { discord, settings };
+  async function skipAhead(seconds) {
+    // A board that seemed to take that long to post would win its players more time.
+    await until(() => boardsInHand === 0);
+    skipped += 1000 * seconds;
+  }
+  return { discord, settings, now, skipAhead };
 }
 
 /** What a reader sees of an interaction's answer. */

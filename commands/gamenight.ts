@@ -1,0 +1,110 @@
+import type { GameOptions } from "../game/state.js";
+import type { Move } from "../jobs/game/play.js";
+import { MODE_CHOICES, MOST_ROUNDS, PACES } from "../messages/game/options.js";
+import { refusalFor } from "../messages/game/private.js";
+import { WEEKDAYS } from "../messages/game/schedule.js";
+import { asManager, inServer } from "../messages/kit/caller.js";
+import { md } from "../messages/kit/markdown.js";
+import { Refusal } from "../messages/kit/refusal.js";
+import { action, commandGroup } from "./kit/command.js";
+import { choice, integer, member, optional, roleId, type ValuesOf } from "./kit/options.js";
+import { enqueue, type Outcome } from "./kit/outcome.js";
+import type { Request } from "./kit/request.js";
+import { timeOfDay, timeZone } from "./kit/time.js";
+
+const GAME_OPTIONS = {
+  mode: optional(choice("What to play (default: mixed, a bit of everything)", MODE_CHOICES)),
+  rounds: optional(integer("How many rounds (default 5)", 1, MOST_ROUNDS)),
+  pace: optional(choice("Time to write: 45 s, 90 s (default), or 12 hours for a quiet server", PACES)),
+};
+
+function gameOptions({ mode, rounds, pace }: ValuesOf<typeof GAME_OPTIONS>, request: Request): GameOptions {
+  inServer(request.caller);
+  if (!request.canPost) throw refusalFor("cannotPost");
+  return { mode: mode ?? "mixed", rounds: rounds ?? 5, pace: pace ?? "normal" };
+}
+
+export const startGame = (values: ValuesOf<typeof GAME_OPTIONS>, request: Request): Outcome =>
+  enqueue("private", { name: "startGame", input: gameOptions(values, request) });
+
+const asHost = (move: Move["action"]): Outcome =>
+  enqueue("private", { name: "playGame", input: { action: move } });
+
+export const gamenight = commandGroup({
+  name: "gamenight",
+  description: "Play word games in this channel",
+  reach: "servers",
+  actions: [
+    action({
+      name: "start",
+      description: "Open a lobby in this channel",
+      options: GAME_OPTIONS,
+      run: startGame,
+    }),
+    action({
+      name: "skip",
+      description: "Stop waiting, and move the game on (host or moderator)",
+      options: {},
+      run: () => asHost({ type: "advance" }),
+    }),
+    action({
+      name: "kick",
+      description: "Take someone out of this game (host or moderator)",
+      options: { player: member("Who") },
+      run: ({ player }) => asHost({ type: "kick", personId: player.id }),
+    }),
+    action({
+      name: "remove",
+      description: "Take an entry off the ballot (host or moderator)",
+      options: { entry: integer("Its number on the board", 1, 25) },
+      run: ({ entry }) => asHost({ type: "remove", number: entry }),
+    }),
+    action({
+      name: "stop",
+      description: "End the game now (host or moderator)",
+      options: {},
+      run: () => asHost({ type: "stop" }),
+    }),
+    action({
+      name: "leaderboard",
+      description: "This server's best players",
+      options: {},
+      run: () => enqueue("public", { name: "leaderboard", input: null }),
+    }),
+    action({
+      name: "stats",
+      description: "One player's record",
+      options: { player: optional(member("Whose (default: yours)")) },
+      run: ({ player }, { caller }) => enqueue("public", { name: "stats", input: player ?? caller.user }),
+    }),
+    action({
+      name: "schedule",
+      description: "Open a lobby in this channel every week (Manage Server)",
+      options: {
+        day: choice("Which day", WEEKDAYS),
+        time: timeOfDay("What time, such as 20:00 or 8pm"),
+        timezone: timeZone("Whose clock, such as Europe/London"),
+        role: optional(roleId("A role to ping when the lobby opens")),
+        ...GAME_OPTIONS,
+      },
+      run({ day, time, timezone, role, ...values }, request) {
+        // The role @everyone has its server's id.
+        if (role === asManager(request.caller).guildId) {
+          throw new Refusal(md`I won't ping everyone. Pick a role that players can choose to have.`);
+        }
+        const recurrence = { zone: timezone, ...time, weekday: WEEKDAYS.indexOf(day) + 1 };
+        const lobby = { options: gameOptions(values, request), roleId: role };
+        return enqueue("public", { name: "scheduleGame", input: { recurrence, lobby } });
+      },
+    }),
+    action({
+      name: "unschedule",
+      description: "Call off the weekly game (Manage Server)",
+      options: {},
+      run(_values, { caller }) {
+        asManager(caller);
+        return enqueue("public", { name: "unscheduleGame", input: null });
+      },
+    }),
+  ],
+});

@@ -1,0 +1,71 @@
+// Applies one person's action to a game.
+import { explainWord } from "../../engine/explain/index.js";
+import { act } from "../../game/act.js";
+import type { Action, Objection, Receipt } from "../../game/actions.js";
+import type { Game, Opinion } from "../../game/state.js";
+import { receiptReply, refusalFor, refusalOfEntry, type Typed } from "../../messages/game/private.js";
+import { inServer, type Caller } from "../../messages/kit/caller.js";
+import { findGame, findReceipt, saveReceipt } from "../../store/games.js";
+import type { Answerer, Services } from "../runtime/job.js";
+import { isFiltered } from "../word-filter.js";
+import { saveTurn, showAndTime, worldOf } from "./turn.js";
+
+export interface Move {
+  /** A command has none, and means the game in its channel. */
+  gameId?: string;
+  action: Exclude<Action, { type: "write" }>;
+}
+
+export const playGame: Answerer<Move> = async ({ gameId, action }, caller, services) => {
+  const receipt = await apply(gameId, action, caller, services);
+  if (typeof receipt === "string") throw refusalFor(receipt);
+  // The board is answer enough for a button.
+  return gameId !== undefined && receipt.kind === "done" ? undefined : receiptReply(receipt);
+};
+
+export const writeEntry: Answerer<{ gameId: string; step: number; typed: Typed }> = async (
+  { gameId, step, typed },
+  caller,
+  services,
+) => {
+  const { word, meaning } = typed;
+  const draft = { meaning, opinion: word === undefined ? undefined : opinionOf(word) };
+  const receipt = (await isFiltered(services.db, inServer(caller).guildId, [word, meaning]))
+    ? "filtered"
+    : await apply(gameId, { type: "write", step, draft }, caller, services);
+  if (typeof receipt === "string") throw refusalOfEntry(receipt, typed, gameId, step);
+  return receiptReply(receipt);
+};
+
+function opinionOf(text: string): Opinion {
+  const { word, isWord, plausibility, plausible, parts, faults, nearest } = explainWord(text);
+  return { word, isWord, plausibility, plausible, parts, faults, nearest };
+}
+
+/** A request that has been applied before only gets its receipt again. */
+async function apply(
+  gameId: string | undefined,
+  action: Action,
+  caller: Caller,
+  services: Services,
+): Promise<Receipt | Objection | "noGame"> {
+  const { guildId, channelId, isModerator } = inServer(caller);
+  const actor = { person: caller.user, isModerator, requestId: caller.address.id };
+  const key = gameId === undefined ? { guildId, channelId } : { guildId, id: gameId };
+
+  type Outcome = { answer: Receipt | Objection | "noGame"; change?: [before: Game, after: Game] };
+  const { answer, change } = await services.db.transaction().execute(async (db): Promise<Outcome> => {
+    const stored = await findGame(db, key, "lock");
+    const earlier = await findReceipt(db, actor.requestId);
+    if (earlier) return { answer: earlier };
+    if (!stored) return { answer: gameId === undefined ? "noGame" : "gameOver" };
+    const world = worldOf(services);
+    const turn = act(stored.state, action, actor, world);
+    if (typeof turn === "string") return { answer: turn };
+    const game = await saveTurn(db, stored, turn, world);
+    await saveReceipt(db, actor.requestId, game.id, turn.receipt);
+    return { answer: turn.receipt, change: [stored.state, game] };
+  });
+  if (change) await showAndTime(guildId, ...change, services);
+  return answer;
+}

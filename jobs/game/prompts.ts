@@ -1,0 +1,80 @@
+// Finds each round a prompt that its server hasn't had.
+import { freshWords } from "../../engine/fresh/index.js";
+import { obscureWords, type ObscureWord } from "../../engine/meanings/obscure.js";
+import { containsOffensive } from "../../engine/offensive/index.js";
+import { plausibility } from "../../engine/plausibility/index.js";
+import { drawRack } from "../../game/modes/rack.js";
+import type { ModeName, Prompt, Tile, World } from "../../game/state.js";
+import type { Database } from "../../store/database.js";
+import { claimPrompt } from "../../store/prompts.js";
+
+/** Enough that one of them is sure to be new. */
+const CANDIDATES = 8;
+const DECOYS = 5;
+/** No coined word without parts is less plausible, so a real one that was would give itself away. */
+const SPOT = { leastPlausibility: 0.75, shortest: 6, longest: 10, wordsTried: 80 };
+
+export async function dealPrompt(
+  db: Database,
+  guildId: string,
+  mode: ModeName,
+  world: World,
+): Promise<Prompt> {
+  const claim = async <Item extends { word: string }>(items: Item[]): Promise<Item> => {
+    const words = items.map(({ word }) => word);
+    return items[await claimPrompt(db, guildId, words)];
+  };
+  switch (mode) {
+    case "invent":
+      return { mode };
+    case "define":
+      return { mode, word: await claimFreshWord(db, guildId) };
+    case "bluff": {
+      const words = world.shuffled(obscureWords());
+      const real = await claim(words);
+      const others = words.filter((other) => other !== real && other.partOfSpeech === real.partOfSpeech);
+      return { mode, ...real, decoys: others.slice(-DECOYS).map(({ definition }) => definition) };
+    }
+    case "spot": {
+      const words = world.shuffled(obscureWords().filter(couldBeCoined));
+      const lookalikes = world.shuffled([true, false])[0] ? coinedLike(words[0].word) : [];
+      if (lookalikes.length > 0) return { mode, word: (await claim(lookalikes)).word };
+      const real = await claim(words);
+      return { mode, word: real.word, real };
+    }
+    case "rack":
+      return { mode, tiles: (await claim(racks(world))).tiles };
+  }
+}
+
+export async function claimFreshWord(db: Database, guildId: string): Promise<string> {
+  const words = take(freshWords(Math.random), CANDIDATES).map(({ word }) => word);
+  return words[await claimPrompt(db, guildId, words)];
+}
+
+function couldBeCoined({ word }: ObscureWord): boolean {
+  const fits = word.length >= SPOT.shortest && word.length <= SPOT.longest;
+  return fits && plausibility(word).plausibility >= SPOT.leastPlausibility;
+}
+
+/** Fresh words of the model's length, nearest in plausibility first. One with visible parts would look coined. */
+export function coinedLike(model: string): { word: string }[] {
+  const target = plausibility(model).plausibility;
+  return take(freshWords(Math.random, { minLength: model.length, maxLength: model.length }), SPOT.wordsTried)
+    .filter(({ parts }) => !parts)
+    .map(({ word }) => ({ word, distance: Math.abs(plausibility(word).plausibility - target) }))
+    .sort((a, b) => a.distance - b.distance);
+}
+
+function racks({ shuffled }: World): { word: string; tiles: Tile[] }[] {
+  return Array.from({ length: CANDIDATES }, () => drawRack(shuffled))
+    .map((tiles) => ({ tiles, letters: tiles.map(({ letter }) => letter) }))
+    .filter(({ letters }) => !containsOffensive(letters.join("")))
+    .map(({ tiles, letters }) => ({ tiles, word: `tiles:${letters.sort().join("")}` }));
+}
+
+function take<Item>(items: Iterable<Item>, count: number): Item[] {
+  const taken: Item[] = [];
+  for (const item of items) if (taken.push(item) === count) break;
+  return taken;
+}

@@ -1,0 +1,17 @@
+import type { Person } from "../../game/state.js";
+import { leaderboardReply, statsReply } from "../../messages/game/standings.js";
+import { inServer } from "../../messages/kit/caller.js";
+import { authorsDefinitions } from "../../store/dictionary.js";
+import { standingOf, topStandings } from "../../store/standings.js";
+import type { Answerer } from "../runtime/job.js";
+
+const LEADERS = 10;
+
+export const leaderboard: Answerer<null> = async (_input, caller, { db }) =>
+  leaderboardReply(await topStandings(db, inServer(caller).guildId, LEADERS));
+
+export const stats: Answerer<Person> = async (person, caller, { db }) => {
+  const { guildId } = inServer(caller);
+  const totals = await standingOf(db, guildId, person.id);
+  return statsReply(person, totals, await authorsDefinitions(db, guildId, person.id));
+};

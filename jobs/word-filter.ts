@@ -1,0 +1,13 @@
+import { containsOffensive } from "../engine/offensive/index.js";
+import type { Database } from "../store/database.js";
+import { settingsOf } from "../store/settings.js";
+
+/** Whether a server's word filter stops any of these texts. */
+export async function isFiltered(
+  db: Database,
+  guildId: string,
+  texts: (string | undefined)[],
+): Promise<boolean> {
+  if (!texts.some((text) => text !== undefined && containsOffensive(text))) return false;
+  return (await settingsOf(db, guildId)).filtersWords;
+}

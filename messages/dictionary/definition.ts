@@ -1,0 +1,63 @@
+// One definition, with the buttons that vote on it and change it.
+import { COLOURS } from "../kit/colours.js";
+import { customId } from "../kit/custom-id.js";
+import { lines, md, type Markdown } from "../kit/markdown.js";
+import type { Card, Message } from "../kit/message.js";
+import { Refusal } from "../kit/refusal.js";
+import { numeral } from "../kit/wording.js";
+
+export interface ShownDefinition {
+  id: number;
+  revision: number;
+  word: string;
+  meaning: string;
+  example: string | null;
+  authorName: string;
+  ups: number;
+  downs: number;
+}
+
+export function definitionCard({ word, meaning, example, authorName }: ShownDefinition): Card {
+  const body = lines(meaning, example !== null && md`> ${example}`);
+  return { colour: COLOURS.gold, title: md`${word}`, body, footer: `Defined by ${authorName}` };
+}
+
+export const DELETED: Message = { text: md`-# This definition has been deleted.` };
+
+export function definitionPost(definition: ShownDefinition | undefined): Message {
+  if (!definition) return DELETED;
+  const { id, revision, ups, downs } = definition;
+  return {
+    card: definitionCard(definition),
+    rows: [
+      [
+        { id: customId("definition-vote", id, revision, "up"), emoji: "👍", label: numeral(ups) },
+        { id: customId("definition-vote", id, revision, "down"), emoji: "👎", label: numeral(downs) },
+        { id: customId("definition-edit", id), label: "Edit" },
+        { id: customId("definition-delete", id), label: "Delete" },
+        { id: customId("definition-report", id), label: "Report" },
+      ],
+    ],
+  };
+}
+
+export function confirmDeletion({ id, word, meaning }: ShownDefinition, messageId?: string): Message {
+  return {
+    text: lines(md`Delete this definition and its votes for good?`, md`> **${word}**: ${meaning}`),
+    rows: [[{ id: customId("definition-erase", id, messageId), label: "Delete it", style: "danger" }]],
+  };
+}
+
+const REASONS = {
+  gone: md`That definition is no longer in this server's dictionary.`,
+  notAuthor: md`Only its author can change a definition. You can \`/define\` the word yourself.`,
+  notAuthorOrModerator: md`Only its author or a moderator can delete a definition. You can **Report** it.`,
+  ownDefinition: md`That one's yours! The voting is for everyone else.`,
+  reworded: md`That definition has been edited. Have a look at the new one, then vote.`,
+  duplicate: md`The word already has that very definition.`,
+  filtered: md`This server's word filter won't allow that.`,
+} satisfies Record<string, Markdown>;
+
+/** With `typed`, it hands their text back, so that it isn't lost. */
+export const refusalFor = (reason: keyof typeof REASONS, ...typed: (string | undefined)[]): Refusal =>
+  new Refusal(lines(REASONS[reason], ...typed.map((text) => text !== undefined && md`> ${text}`)));

@@ -1,0 +1,77 @@
+// The ways in to defining a word, and the forms that they open.
+import { COLOURS } from "../kit/colours.js";
+import { customId } from "../kit/custom-id.js";
+import type { Field, Form } from "../kit/form.js";
+import { md } from "../kit/markdown.js";
+import type { Button, Message, Row } from "../kit/message.js";
+import type { ShownDefinition } from "./definition.js";
+
+export const LONGEST = { word: 40, meaning: 300, example: 200, reason: 200 };
+
+/** A word or short phrase, which is also fit to travel in a custom_id. */
+export const isDefinable = (word: string): boolean =>
+  word.length <= LONGEST.word &&
+  /^[\p{L}\p{M}\p{N}\p{Join_Control}'’· -]*$/u.test(word) &&
+  /\p{L}/u.test(word);
+
+export const defineButton = (word: string): Button => ({
+  id: customId("word-define", word),
+  label: "Define it",
+  emoji: "✏️",
+});
+
+/** A button where the message is about one word, and otherwise a menu. */
+export function offerToDefine(offered: string[], wordsShown = offered.length): Row[] {
+  const words = [...new Set(offered.filter(isDefinable))];
+  if (words.length === 0) return [];
+  if (wordsShown === 1) return [[defineButton(words[0])]];
+  const options = words.map((word) => ({ value: word, label: word }));
+  return [{ id: customId("word-define", undefined), placeholder: "Define one of these", options }];
+}
+
+function wordingFields(word: string, earlier?: ShownDefinition): Field[] {
+  return [
+    {
+      name: "meaning",
+      label: `What does “${word}” mean?`,
+      hint: earlier && "Changing a definition resets its votes.",
+      maxLength: LONGEST.meaning,
+      value: earlier?.meaning,
+    },
+    {
+      name: "example",
+      label: "Use it in a sentence",
+      maxLength: LONGEST.example,
+      value: earlier?.example ?? undefined,
+      isOptional: true,
+    },
+  ];
+}
+
+export const defineForm = (word: string): Form => ({
+  id: customId("word-meaning", word),
+  title: "Define a word",
+  fields: wordingFields(word),
+});
+
+export const editForm = (definition: ShownDefinition): Form => ({
+  id: customId("definition-reword", definition.id),
+  title: "Edit your definition",
+  fields: wordingFields(definition.word, definition),
+});
+
+export const reportForm = (id: number): Form => ({
+  id: customId("report-send", id),
+  title: "Report this to the moderators",
+  fields: [{ name: "reason", label: "What's wrong with it?", maxLength: LONGEST.reason, isOptional: true }],
+});
+
+export const dailyWordPost = (word: string): Message => ({
+  card: {
+    colour: COLOURS.blue,
+    heading: "Word of the day",
+    title: md`${word}`,
+    body: md`I just made this word up. What does it mean?`,
+  },
+  rows: [[{ ...defineButton(word), style: "primary" }]],
+});

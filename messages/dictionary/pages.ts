@@ -1,0 +1,83 @@
+// Pages of a server's dictionary.
+import { COLOURS } from "../kit/colours.js";
+import { customId } from "../kit/custom-id.js";
+import { fitted, md, type Markdown } from "../kit/markdown.js";
+import type { Button, Menu, Message } from "../kit/message.js";
+import { LIMITS } from "../kit/payload.js";
+import { counted, nameOf, numeral } from "../kit/wording.js";
+import { definitionPost, type ShownDefinition } from "./definition.js";
+import { defineButton } from "./forms.js";
+
+interface ShownPage {
+  definitions: ShownDefinition[];
+  index: number;
+  pages: number;
+  offset: number;
+  total: number;
+}
+
+export const EMPTY_DICTIONARY: Message = {
+  text: md`This server's dictionary is empty. Start it with \`/define\`, or \`/gamenight start\`.`,
+};
+
+export function wordPage(word: string, page: ShownPage): Message {
+  const { definitions, offset, total } = page;
+  if (total === 0)
+    return { text: md`Nobody here has defined **${word}** yet.`, rows: [[defineButton(word)]] };
+  if (total === 1) return definitionPost(definitions[0]);
+  const entries = definitions.map((definition, index) => {
+    const example = definition.example === null ? "" : md`\n> ${definition.example}`;
+    return md`**${offset + index + 1}.** ${credit(definition)}\n${definition.meaning}${example}`;
+  });
+  return {
+    card: { ...listCard(entries, page, "definition"), title: md`${word}` },
+    rows: [opener(page, ({ meaning }) => meaning), [...turners(page, word), defineButton(word)]],
+  };
+}
+
+export function topPage(page: ShownPage): Message {
+  if (page.total === 0) return EMPTY_DICTIONARY;
+  const entries = page.definitions.map(
+    (definition, index) =>
+      md`**${page.offset + index + 1}. ${definition.word}** · ${credit(definition)}\n${definition.meaning}`,
+  );
+  return {
+    card: { ...listCard(entries, page, "word"), title: md`📖 This server's best words` },
+    rows: [opener(page, ({ word }) => word), ...(page.pages > 1 ? [turners(page)] : [])],
+  };
+}
+
+const credit = ({ ups, downs, authorName }: ShownDefinition): Markdown =>
+  md`👍 ${numeral(ups)}${downs > 0 ? ` 👎 ${numeral(downs)}` : ""} · ${nameOf({ name: authorName })}`;
+
+function listCard(
+  entries: Markdown[],
+  { index, pages, total }: ShownPage,
+  noun: string,
+): { colour: number; body: Markdown; footer: string } {
+  const footer = counted(total, noun) + (pages > 1 ? ` · page ${index + 1} of ${numeral(pages)}` : "");
+  return { colour: COLOURS.gold, body: fitted(entries, LIMITS.cardBody), footer };
+}
+
+function opener({ definitions, offset }: ShownPage, label: (definition: ShownDefinition) => string): Menu {
+  return {
+    id: customId("definition-open", "picked"),
+    placeholder: "Open one to vote on it",
+    options: definitions.map((definition, index) => ({
+      value: String(definition.id),
+      label: `${offset + index + 1}. ${label(definition)}`,
+    })),
+  };
+}
+
+function turners({ index, pages }: ShownPage, word?: string): Button[] {
+  if (pages === 1) return [];
+  return [
+    {
+      id: customId("dictionary-page", Math.max(0, index - 1), word),
+      label: "Previous",
+      disabled: index === 0,
+    },
+    { id: customId("dictionary-page", index + 1, word), label: "Next", disabled: index === pages - 1 },
+  ];
+}

@@ -1,0 +1,79 @@
+// What one player is told in private: the form to write in, receipts, and why not.
+import type { Objection, Receipt } from "../../game/actions.js";
+import type { Game, Person, PhaseOf } from "../../game/state.js";
+import { customId } from "../kit/custom-id.js";
+import type { Form } from "../kit/form.js";
+import { joined, lines, md, type Markdown } from "../kit/markdown.js";
+import type { Message } from "../kit/message.js";
+import { Refusal } from "../kit/refusal.js";
+import { listed } from "../kit/wording.js";
+import { scriptOf } from "./modes/index.js";
+import { writeButton } from "./round.js";
+
+/** What a player typed into the form. */
+export interface Typed {
+  word?: string;
+  meaning?: string;
+}
+
+type Reason = Objection | "noGame" | "channelBusy" | "cannotPost" | "filtered";
+
+const REASONS: Record<Reason, Markdown> = {
+  noGame: md`There's no game in this channel. \`/gamenight start\` opens one.`,
+  channelBusy: md`This channel already has a game. Press **Join** on its board, or start yours in another channel.`,
+  cannotPost: md`To run a game here I need **View Channel**, **Send Messages** and **Embed Links**.`,
+  gameOver: md`That game is over. \`/gamenight start\` opens a new one.`,
+  tooLate: md`That part of the game is over. Look for my newest message.`,
+  notHost: md`Only the host or a moderator can do that.`,
+  tooFewPlayers: md`We need more players first. \`/gamenight start mode:spot\` can be played alone.`,
+  gameFull: md`The game is full, but you can still vote.`,
+  alreadyPlaying: md`You're already in!`,
+  notPlaying: md`You aren't in this game.`,
+  kicked: md`You were taken out of this game. You can play in the next one.`,
+  kickingSelf: md`To take yourself out, press **Leave**.`,
+  ownEntry: md`That one's yours! Pick someone else's.`,
+  noSuchEntry: md`That entry isn't on the ballot.`,
+  noBallot: md`Entries can be removed only while they are up for a vote.`,
+  noWords: md`That needs some words in it.`,
+  notOneWord: md`Give me one word, of three letters or more.`,
+  realWord: md`That's already a word! Make up another.`,
+  notInRack: md`The tiles can't spell that. Use each tile once at most.`,
+  isTruth: md`That's the true definition! Keep it quiet, and write a fake one.`,
+  filtered: md`This server's word filter won't allow that.`,
+};
+
+const WORTH_ANOTHER_TRY: Reason[] = ["noWords", "notOneWord", "realWord", "notInRack", "isTruth", "filtered"];
+
+export const refusalFor = (reason: Reason): Refusal => new Refusal(REASONS[reason]);
+
+/** Hands the text back, so that it isn't lost. */
+export function refusalOfEntry(reason: Reason, typed: Typed, gameId: string, step: number): Refusal {
+  const rows = WORTH_ANOTHER_TRY.includes(reason) ? [[writeButton(gameId, step, "Try again")]] : [];
+  return new Refusal(lines(REASONS[reason], md`> ${joined([typed.word, typed.meaning], ": ")}`), rows);
+}
+
+export function entryForm({ id, step }: Game, { round, entries }: PhaseOf<"writing">, writer: Person): Form {
+  const script = scriptOf(round.prompt);
+  const earlier = entries.find(({ author }) => author.id === writer.id);
+  return {
+    id: customId("game-entry", id, step),
+    title: script.name,
+    fields: script.fields(round.prompt).map((field) => ({ ...field, value: earlier?.[field.name] })),
+  };
+}
+
+export function receiptReply(receipt: Receipt): Message {
+  if (receipt.kind === "done") return { text: md`Done.` };
+  if (receipt.kind === "entry") {
+    const { word, meaning } = receipt.entry;
+    const entry = md`> **${word}**${meaning && `: ${meaning}`}`;
+    return { text: lines(md`Got it!`, entry, md`-# While there's time, **Write** lets you change it.`) };
+  }
+  const picks = receipt.choices.map((choice) => md`**${scriptOf(receipt).describe(choice)}**`);
+  const vote = picks.length > 0 ? md`You picked ${listed(picks)}` : md`You picked none of them.`;
+  return { text: lines(vote, md`-# While there's time, you can pick again.`) };
+}
+
+export const LOBBY_OPENED: Message = {
+  text: md`The lobby is open, and you're the host. Press **Begin** when everyone is in.`,
+};

@@ -1,0 +1,49 @@
+import type { Recurrence } from "../../game/schedule.js";
+import type { GameOptions } from "../../game/state.js";
+import { lines, md, type Markdown } from "../kit/markdown.js";
+import type { Message } from "../kit/message.js";
+import { moment } from "../kit/wording.js";
+import { summaryOf } from "./lobby.js";
+
+export const WEEKDAYS = [
+  "monday",
+  "tuesday",
+  "wednesday",
+  "thursday",
+  "friday",
+  "saturday",
+  "sunday",
+] as const;
+
+export interface Timetable {
+  channelId: string;
+  recurrence: Recurrence;
+  lobby: { options: GameOptions; roleId?: string } | null;
+  nextAt: Date;
+}
+
+/** "in #games, every Friday at 20:00 (Europe/London)". */
+export function whereAndWhen({ channelId, recurrence }: Timetable): Markdown {
+  const { weekday, hour, minute, zone } = recurrence;
+  const day = weekday ? WEEKDAYS[weekday - 1].replace(/^./, (initial) => initial.toUpperCase()) : "day";
+  const time = [hour, minute].map((part) => String(part).padStart(2, "0")).join(":");
+  return md`in <#${channelId}>, every ${day} at ${time} (${zone})`;
+}
+
+export function scheduledReply(timetable: Timetable): Message {
+  const { lobby, nextAt } = timetable;
+  return {
+    text: lines(
+      md`📅 Game night is ${whereAndWhen(timetable)}. The next is ${moment(nextAt.getTime())}.`,
+      lobby?.roleId !== undefined && md`I'll ping <@&${lobby.roleId}> when the lobby opens.`,
+      lobby !== null && md`-# ${summaryOf(lobby.options)} · \`/gamenight unschedule\` calls it off.`,
+    ),
+  };
+}
+
+export const UNSCHEDULED: Message = { text: md`This server now has no weekly game night.` };
+
+export const summons = (roleId: string): Message => ({
+  text: md`<@&${roleId}> It's game night!`,
+  pingsRoleId: roleId,
+});

@@ -1,0 +1,53 @@
+import { whereAndWhen, type Timetable } from "../game/schedule.js";
+import { COLOURS } from "../kit/colours.js";
+import { md } from "../kit/markdown.js";
+import type { Message } from "../kit/message.js";
+import { Refusal } from "../kit/refusal.js";
+import { moment } from "../kit/wording.js";
+
+export interface ShownSettings {
+  filtersWords: boolean;
+  reportsChannelId: string | null;
+  daily?: Timetable;
+  weekly?: Timetable;
+}
+
+export function settingsReply({ filtersWords, reportsChannelId, daily, weekly }: ShownSettings): Message {
+  return {
+    card: {
+      colour: COLOURS.gold,
+      title: md`Settings`,
+      body: md`How I work in this server.`,
+      sections: [
+        {
+          title: md`Word filter · /settings filter`,
+          body: filtersWords ? md`On: I refuse entries with slurs or obscenities.` : md`Off.`,
+        },
+        {
+          title: md`Reports · /settings reports`,
+          body: reportsChannelId
+            ? md`Posted in <#${reportsChannelId}>.`
+            : md`Not posted. Moderators find them with \`/dictionary reports\`.`,
+        },
+        { title: md`Daily word · /settings daily`, body: daily ? md`On, ${whereAndWhen(daily)}.` : md`Off.` },
+        {
+          title: md`Weekly game · /gamenight schedule`,
+          body: weekly ? md`On, ${whereAndWhen(weekly)}.` : md`Off.`,
+        },
+      ],
+    },
+  };
+}
+
+/** Posted in a newly chosen channel. It is a card, so that it tries every permission that is needed there. */
+export function channelNotice(firstDailyWordAt?: number): Message {
+  const [title, body] = firstDailyWordAt
+    ? [md`Word of the day`, md`I'll coin a word here every day. The first comes ${moment(firstDailyWordAt)}.`]
+    : [md`Reports`, md`Reported definitions will appear here.`];
+  return { card: { colour: COLOURS.gold, title, body } };
+}
+
+export const cannotPostIn = (channelId: string): Refusal =>
+  new Refusal(
+    md`I can't post in <#${channelId}>. Give me **View Channel**, **Send Messages** and **Embed Links** there, then try again.`,
+  );

@@ -1,0 +1,185 @@
+// The ways in which game bots lose games.
+import { PermissionFlagsBits } from "discord-api-types/v10";
+import { describe, expect, test } from "vitest";
+import { JOBS } from "../../jobs/index.js";
+import { buttonsOf, menusOf, textOf } from "../../playground/discord/index.js";
+import { startProcesses } from "../support/processes.js";
+import { BACK_ENDS, queueOn, scratchFolder, until, usePostgres } from "../support/servers.js";
+import { answerTo, discordForTest, privateAnswerTo, startSystem } from "../support/system.js";
+import { buttonOn, pick, press, tableIn } from "../support/table.js";
+
+const database = usePostgres();
+
+async function start(env = {}, options = undefined) {
+  const system = await startSystem({ ...database(), ...env }, options);
+  return { ...system, ...tableIn(system.discord) };
+}
+
+/** Runs every job twice at once, which is the worst that a queue can do. */
+const twice = (jobs) =>
+  Object.fromEntries(
+    Object.entries(jobs).map(([name, job]) => [
+      name,
+      async (...values) => (await Promise.all([job(...values), job(...values)]))[1],
+    ]),
+  );
+
+describe.for(BACK_ENDS)("with the queue on %s", (backEnd) => {
+  test(
+    "a game goes on after every process is killed in each phase",
+    { timeout: 180_000 },
+    async (context) => {
+      const discord = await discordForTest();
+      const env = { ...(await queueOn(backEnd, context)), COINWORD_DATA_DIR: scratchFolder() };
+      let run = await startProcesses(discord, env);
+      const crash = async () => {
+        await run.crash();
+        run = await startProcesses(discord, env);
+      };
+      const { board, write, vote, posts } = tableIn(discord);
+      const [ada, bo] = [discord.user("Ada"), discord.user("Bo")];
+
+      await privateAnswerTo(ada.type("/gamenight start mode:define rounds:1 pace:slow"));
+      const lobby = await board("Game night");
+      await crash();
+      press(bo, lobby, "Join");
+      press(ada, await board("2 players"), "Begin");
+      await write(ada, { meaning: "Marmalade" });
+      const form = press(bo, await board("Press Write"), "Write");
+      await form.acknowledged;
+      await crash();
+      await privateAnswerTo(bo.submit(form, { meaning: "A sock" }));
+      await vote(ada, "A sock");
+      await crash();
+      await vote(bo, "Pass");
+      const reveal = await board("The round goes to Bo");
+      await crash();
+      press(ada, reveal, "Podium");
+      await board("Bo wins");
+      expect(posts()).toHaveLength(5);
+      expect(await answerTo(ada.type("/gamenight leaderboard"))).toContain("Bo · 2 points · 1 win in 1 game");
+    },
+  );
+
+  test("50 votes at once all count, in few edits, and the last shows them all", async (context) => {
+    const { discord, begin, board, write, vote } = await start(await queueOn(backEnd, context));
+    const [ada, bo] = await begin("mode:define rounds:1", "Ada", "Bo");
+    await write(ada, { meaning: "Marmalade" });
+    await write(bo, { meaning: "A sock" });
+    const ballot = await board("0 voted");
+    const crowd = Array.from({ length: 50 }, (_, index) => discord.user(`Fan ${index}`));
+    await Promise.all(
+      crowd.map((fan, index) => pick(fan, ballot, index < 30 ? "sock" : "Marmalade").answered),
+    );
+    await board("50 voted");
+    expect(ballot.edits).toBeLessThan(15);
+    await vote(ada, "Pass");
+    await vote(bo, "Pass");
+    expect(textOf(await board("Scores"))).toMatch(/30 votes · Bo.*20 votes · Ada/s);
+  });
+
+  test("with every click doubled and every job run twice, a round scores and posts once", async (context) => {
+    const jobs = { answerers: twice(JOBS.answerers), chores: twice(JOBS.chores) };
+    const { begin, board, write, posts, skipAhead } = await start(await queueOn(backEnd, context), { jobs });
+    const [ada, bo, cy] = await begin("mode:define rounds:1", "Ada", "Bo", "Cy");
+    const form = press(ada, await board("Press Write"), "Write");
+    await form.acknowledged;
+    await Promise.all([1, 2].map(() => ada.submit(form, { meaning: "Marmalade" }).answered));
+    await write(bo, { meaning: "A sock" });
+    await write(cy, { meaning: "A puddle" });
+    const ballot = await board("0 voted");
+    expect(menusOf(ballot)[0].options).toHaveLength(4);
+    await Promise.all([ada, ada, cy, cy].map((player) => pick(player, ballot, "sock").answered));
+    await skipAhead(60);
+    const reveal = await board("2 votes · Bo");
+    for (let click = 0; click < 2; click++) press(ada, reveal, "Podium");
+    await board("Bo wins");
+    expect(await answerTo(ada.type("/gamenight leaderboard"))).toContain("Bo · 4 points · 1 win in 1 game");
+    expect(await answerTo(ada.type("/dictionary top"))).toMatch(/👍 2 · Bo\nA sock\n1 word/);
+    expect(posts()).toHaveLength(5);
+  });
+});
+
+test("a slow game outlasts every interaction token", async () => {
+  const { begin, board, write, vote, skipAhead } = await start();
+  const [ada, bo] = await begin("mode:define rounds:1 pace:slow", "Ada", "Bo");
+  await skipAhead(3600);
+  await write(ada, { meaning: "Marmalade" });
+  await board("Waiting for Bo\\.");
+  await skipAhead(12 * 3600);
+  await vote(bo, "Marmalade");
+  await board("The round goes to Ada");
+  await skipAhead(3600);
+  expect(textOf(await board("Ada wins"))).toContain("Marmalade");
+});
+
+test("a board that is deleted, or too old to edit, is posted again", async () => {
+  const { discord, begin, board, write, posts, skipAhead } = await start();
+  const [ada] = await begin("mode:define", "Ada", "Bo");
+  discord.deleteMessage((await board("Press Write")).id);
+  await skipAhead(21);
+  await board("Waiting for Ada and Bo");
+  discord.failNext({ method: "PATCH", path: /channels/, status: 400, code: 30046 });
+  await write(ada, { meaning: "Marmalade" });
+  await board("Waiting for Bo\\.");
+  expect(posts()).toHaveLength(3);
+});
+
+test("losing the permission to post ends the game and frees the channel", async () => {
+  const { discord, begin, board } = await start();
+  const { ViewChannel, SendMessages, EmbedLinks } = PermissionFlagsBits;
+  const [ada] = await begin("mode:define", "Ada", "Bo");
+  discord.setBotPermissions(discord.channel, ViewChannel | EmbedLinks);
+  await privateAnswerTo(ada.type("/gamenight skip"));
+  await board("I couldn't post here");
+  expect(await privateAnswerTo(ada.type("/gamenight start"))).toContain("I need View Channel, Send Messages");
+  discord.setBotPermissions(discord.channel, ViewChannel | EmbedLinks | SendMessages);
+  expect(await privateAnswerTo(ada.type("/gamenight start"))).toContain("The lobby is open");
+});
+
+test("an entry that AutoMod blocks doesn't sink the round", async () => {
+  const { discord, begin, board, write } = await start();
+  const [ada, bo] = await begin("mode:define", "Ada", "Bo");
+  await write(ada, { meaning: "Marmalade" });
+  discord.failNext({ method: "POST", path: /channels/, status: 400, code: 200000 });
+  await write(bo, { meaning: "A sock" });
+  await board("AutoMod blocked");
+  await privateAnswerTo(ada.type("/gamenight remove entry:1"));
+  expect(menusOf(await board("voted so far"))[0].options).toHaveLength(2);
+});
+
+test("players get their full time when Discord was too ill to show the board", async () => {
+  const { discord, begin, board, skipAhead } = await start();
+  const [ada] = await begin("mode:spot rounds:2", "Ada");
+  press(ada, await board("voted so far"), "Real");
+  const reveal = await board("Scores");
+  discord.failNext({ method: "POST", path: /channels/, status: 503, times: 16 });
+  press(ada, reveal, "Next round");
+  await until(() => reveal.components.length === 0);
+  await skipAhead(600);
+  press(ada, await board("Round 2[^]*voted so far"), "Real");
+  expect(textOf(await board("Round 2[^]*Scores"))).toMatch(/(Right|Wrong): Ada/);
+});
+
+test("a click on an old round gets a polite private answer, and hands back what was typed", async () => {
+  const { begin, board, write } = await start();
+  const [ada, bo] = await begin("mode:define", "Ada", "Bo");
+  const writing = await board("Press Write");
+  const writeId = buttonOn(writing, "Write");
+  const form = press(bo, writing, "Write");
+  await write(ada, { meaning: "Marmalade" });
+  await privateAnswerTo(ada.type("/gamenight skip"));
+  await board("voted so far");
+  expect(await privateAnswerTo(bo.click(writing, writeId))).toContain("That part of the game is over");
+  expect(await privateAnswerTo(bo.submit(form, { meaning: "Too slow" }))).toMatch(/is over.*Too slow/s);
+});
+
+test("no button reaches a game in another server", async () => {
+  const { discord, begin, board } = await start();
+  await begin("mode:define", "Ada", "Bo");
+  const eve = discord.user("Eve", { channel: discord.addGuild() });
+  const own = await eve.type("/coin").answered;
+  for (const { custom_id } of buttonsOf(await board("Press Write"))) {
+    expect(await privateAnswerTo(eve.click(own, custom_id))).toContain("That game is over");
+  }
+});
