@@ -16,10 +16,12 @@ export function nextOccurrence({ zone, hour, minute, weekday }: Recurrence, time
   if (!today.isValid) throw new Error(`There is no time zone named ${zone}`);
   for (let days = 0; ; days++) {
     const date = today.plus({ days });
-    const moment = DateTime.fromObject(
+    const local = DateTime.fromObject(
       { year: date.year, month: date.month, day: date.day, hour, minute },
       { zone },
     );
-    if (date.weekday === (weekday ?? date.weekday) && moment.toMillis() > time) return moment.toMillis();
+    // When the clocks go back it comes twice, and only the first counts.
+    const moment = Math.min(...local.getPossibleOffsets().map((reading) => reading.toMillis()));
+    if (date.weekday === (weekday ?? date.weekday) && moment > time) return moment;
   }
 }
