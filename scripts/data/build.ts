@@ -3,6 +3,7 @@ import { mkdirSync, renameSync, writeFileSync } from "node:fs";
 import { packBroadChain, packRootChain, packSpareWords, packTakenStrings } from "./fresh.js";
 import { packEveryday, packScrabble } from "./lexicons.js";
 import { packMeanings } from "./meanings.js";
+import { notices } from "./notices.js";
 import { packObscureWords } from "./obscure.js";
 import { packOffensive } from "./offensive.js";
 import { packPlausibility } from "./plausibility.js";
@@ -30,6 +31,7 @@ const folder = new URL("../../data/", import.meta.url);
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STEPS);
 
 mkdirSync(folder, { recursive: true });
+writeFileSync(new URL("NOTICES.txt", folder), notices());
 for (const name of names) {
   if (!(name in STEPS)) throw new Error(`No data is named ${name}. Try: ${Object.keys(STEPS).join(" ")}`);
   // Renamed into place, so that a running worker never reads half a file.
