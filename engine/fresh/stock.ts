@@ -56,25 +56,25 @@ export const QUALITIES = list(`
 export const HOSTS = list(`
   abacus academy accident accordion acrobat adventure alli|gator aluminium ambassador ambulance am|nesia
   anaconda anagram anecdote antelope antenna antidote a|pocalypse appetite aquarium archipelago architect
-  aristocrat armada arma|dillo arma|geddon artichoke asteroid astronaut attitude ava|lanche avenue avocado
-  bachelor badminton balcony ballerina bamboozle bandanna barbarian barbecue barnacle barra|cuda barricade
-  basilisk battalion bonanza boomerang boulevard broccoli buccaneer buffalo bungalow bur|rito cabaret
+  aristocrat armada arma|dillo arma|geddon artichoke asteroid astronaut attitude avalanche avenue avocado
+  bachelor badminton balcony ballerina bamboozle bandanna barbarian barbecue barnacle barracuda barricade
+  basilisk battalion bonanza boomerang boulevard broccoli buccaneer buffalo bungalow burrito cabaret
   cafeteria calamity calendar camouflage canopy cappuccino caramel caravan caribou carnival carousel casserole
   catalogue cata|pult ca|tastrophe cater|pillar cathedral cavalier celebration ceremony champion chandelier
   chariot chocolate cinema cinnamon citadel clarinet coconut colossal comedian commando commotion computer
   con|fetti con|spiracy conundrum cornucopia crocodile crusade cucumber curriculum cutlery daffodil dandelion
   democracy detective dilemma dinosaur diploma disaster domino dormitory dynamite eclipse economy elephant
   elevator elixir embargo emergency emperor enchilada enigma epi|demic e|piphany escalator escapade espresso
-  etiquette exodus extrava|ganza fandango festival fiasco fla|mingo flotilla galaxy gargoyle ga|zebo gelato
+  etiquette exodus extravaganza fandango festival fiasco flamingo flotilla galaxy gargoyle gazebo gelato
   gladiator god|zilla gondola gorgonzola gratitude gravity guacamole guillotine hallelujah hallucination
   hamburger harmonica harpsichord heli|copter hexagon hibernation hippo|potamus holiday hooligan hospital
-  hulla|baloo hurricane hypnosis illusion in|ferno insignia in|somnia invention jalapeno jamboree
+  hullabaloo hurricane hypnosis illusion in|ferno insignia in|somnia invention jalapeno jamboree
   javelin juggernaut kangaroo karaoke ker|fuffle laboratory labyrinth lasagne latitude lavender legacy
   lemonade leprechaun li|brarian limerick limousine lollipop lottery lullaby macaroni magician mahogany
   mammoth mandolin manifesto marathon margarita marionette marmalade marsh|mallow masquerade matador
   mayonnaise medallion melody me|tropolis millionaire minestrone minotaur miracle molecule monastery monologue
   mo|nopoly monument mosquito moustache mozzarella musketeer mutiny nebula no|stalgia obelisk observatory
-  octopus odyssey omelette opera oracle orangutan or|chestra ori|gami ornament pande|monium panorama pantaloon
+  octopus odyssey omelette opera oracle orangutan or|chestra ori|gami ornament pandemonium panorama pantaloon
   paparazzi papaya paprika parachute paradise paradox parakeet paranoia parasol pavilion pelican pendulum
   penguin pentagon pepperoni phenomenon philosophy pinnacle pistachio planetarium platypus poltergeist
   pomegranate porcupine professor propaganda propeller pyramid quarantine ravioli rebellion rendezvous
