@@ -33,7 +33,9 @@ function count(words: Iterable<string>, n: number): Counts {
   for (const word of words) {
     let state = START;
     for (let index = 0; index < word.length; index++) {
-      const letter = word.codePointAt(index) ?? 0;
+      // `codePointAt` is slower, so it is kept for what may be a surrogate.
+      let letter = word.charCodeAt(index);
+      if (letter >= 0xd800) letter = word.codePointAt(index) ?? 0;
       if (letter > 0xffff) index++;
       let edge = heads[state];
       let previous = NONE;
