@@ -2,14 +2,15 @@
 import { execFileSync } from "node:child_process";
 import { split } from "../engine/split/index.js";
 import { readPackageFile } from "../scripts/data/sources.js";
-import { milliseconds, race, type Finding } from "./measure.js";
+import { race, type Finding } from "./measure.js";
 import { loadSplitPeers, type Splitter } from "./split-peers.js";
 
-const CHARACTERS = 60_000;
+const CHARACTERS = 30_000;
 const SCALING_LENGTH = 100_000;
 const LOAD_LIMIT = 200;
 const WORKLOADS: [name: string, wordsEach: number][] = [
   ["3-word phrases", 3],
+  ["8-word sentences", 8],
   ["20-word lines", 20],
 ];
 
@@ -23,11 +24,21 @@ export async function benchSplit(): Promise<Finding[]> {
       .toLowerCase()
       .match(/[a-z]+/g) ?? [];
   const peers = Object.entries(await loadSplitPeers());
+  // V8 compiles on another thread, which would count against the first rounds.
+  for (const splitter of [ours, ...peers.map(([, peer]) => peer)]) runTogether(words, 4).forEach(splitter);
   return [
     ...WORKLOADS.map(([name, wordsEach]) => speed(name, runTogether(words, wordsEach), peers)),
     scaling(words.join("")),
     loading(),
   ];
+}
+
+/** In milliseconds. The rivals' turns differ tenfold in length, so a busy machine would not delay them alike. */
+function processorTime(work: () => unknown): number {
+  const before = process.cpuUsage();
+  work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
 }
 
 /** Phrases from all through the text, so that few repeat. */
@@ -42,8 +53,8 @@ function runTogether(words: string[], wordsEach: number): string[] {
 }
 
 function speed(name: string, texts: string[], peers: [string, Splitter][]): Finding {
-  const timer = (splitter: Splitter) => (): number => milliseconds(() => texts.map(splitter));
-  const [ourTime, ...peerTimes] = race(9, timer(ours), ...peers.map(([, peer]) => timer(peer)));
+  const timer = (splitter: Splitter) => (): number => processorTime(() => texts.map(splitter));
+  const [ourTime, ...peerTimes] = race(7, timer(ours), ...peers.map(([, peer]) => timer(peer)));
   const peerTime = Math.min(...peerTimes);
   const rate = (time: number): string => `${(CHARACTERS / time / 1000).toFixed(2)} M characters/s`;
   return {
@@ -57,11 +68,8 @@ function speed(name: string, texts: string[], peers: [string, Splitter][]): Find
 }
 
 function scaling(letters: string): Finding {
-  const timer = (length: number) => (): number => {
-    gc?.();
-    return milliseconds(() => split(letters.slice(0, length)));
-  };
-  const [short, long] = race(7, timer(SCALING_LENGTH), timer(10 * SCALING_LENGTH));
+  const timer = (length: number) => (): number => processorTime(() => split(letters.slice(0, length)));
+  const [short, long] = race(5, timer(SCALING_LENGTH), timer(10 * SCALING_LENGTH));
   return {
     work: "split on one run of a million letters",
     ours: `${long.toFixed(0)} ms`,
