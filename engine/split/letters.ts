@@ -18,7 +18,7 @@ export function graphemes(text: string): string[] {
   // The segmenter copies its whole input for every cluster, so it is only ever shown a window.
   const clusters: string[] = [];
   let unfinished = "";
-  for (let start = 0, end = 0; start < text.length; start = end) {
+  for (let start = 0, end: number; start < text.length; start = end) {
     end = start + WINDOW;
     if ((text.codePointAt(end - 1) ?? 0) > 0xffff) end++;
     for (const { segment } of segmenter.segment(unfinished + text.slice(start, end))) clusters.push(segment);

@@ -1,4 +1,4 @@
-// The statistics of everyday English for the splitter: a weighted mix of speech, the web and Wikipedia.
+// The statistics of everyday English for the splitter: a weighted mix of speech, SymSpell's counts and Wikipedia.
 import { unpackText } from "../../engine/data/tables.js";
 import { BOUNDARY, UNKNOWN_WORD } from "../../engine/split/bigrams.js";
 import { probabilityOf } from "../../engine/split/cost.js";
@@ -9,9 +9,9 @@ import { everydayWords, readPackageFile, scrabbleWords, wikipediaWords } from ".
 import { prunePairs } from "./split-pruning.js";
 
 // docs/engines/split.md says how these weights were tuned.
-const WORDS = { speech: 0.2, web: 0.2, wikipedia: 0.6, unknown: 0.008, boundary: 0.15 };
+const WORDS = { speech: 0.2, symSpell: 0.2, wikipedia: 0.6, unknown: 0.008, boundary: 0.15 };
 const DICTIONARIES = { everyday: 0.004, pronouncing: 0.004, scrabble: 0.0008 };
-const PAIRS = { speech: 0.55, web: 0.35 };
+const PAIRS = { speech: 0.55, symSpell: 0.35 };
 /** Lists gathered from text overrate scraps of up to three letters. */
 const SCRAP = 0.25;
 const AFFIXES: [probability: number, affixes: string][] = [
@@ -29,7 +29,7 @@ const LEAST_PAIR_GAIN = 5e-8;
 const RUN_ON = { rank: 60_000, length: 10, partRank: 10_000, shortPartRank: 60 };
 
 /** SymSpell's bigram counts are this many times too large for its word counts. */
-const WEB_PAIR_SCALE = 64;
+const SYMSPELL_PAIR_SCALE = 64;
 const FAMILIAR_SIZE = 35;
 
 class Mixture implements WordStatistics {
@@ -62,7 +62,7 @@ class Mixture implements WordStatistics {
 export function englishStatistics(): WordStatistics {
   const mixture = new Mixture();
   addSpeech(mixture);
-  addWeb(mixture);
+  addSymSpell(mixture);
   addDictionary(mixture, scrabbleWords(), DICTIONARIES.scrabble);
   addDictionary(mixture, [...everydayWords().keys()].map(fold), DICTIONARIES.everyday);
   addWikipedia(mixture);
@@ -105,16 +105,16 @@ function addSpeech(mixture: Mixture): void {
   });
 }
 
-function addWeb(mixture: Mixture): void {
+function addSymSpell(mixture: Mixture): void {
   const counts = new Map(readSymSpell("dictionary_en_82_765").map(([word, count]) => [word, Number(count)]));
   const total = [...counts.values()].reduce((sum, count) => sum + count);
-  for (const [word, count] of counts) mixture.addWord(fold(word), (WORDS.web * count) / total);
+  for (const [word, count] of counts) mixture.addWord(fold(word), (WORDS.symSpell * count) / total);
 
   for (const [previous, word, count] of readSymSpell("bigramdictionary_en_243_342")) {
     const previousCount = counts.get(previous);
     if (previousCount === undefined || !counts.has(word)) continue;
-    const share = Number(count) / WEB_PAIR_SCALE / previousCount;
-    mixture.addPair(mixture.addWord(previous, 0), mixture.addWord(word, 0), PAIRS.web * share);
+    const share = Number(count) / SYMSPELL_PAIR_SCALE / previousCount;
+    mixture.addPair(mixture.addWord(previous, 0), mixture.addWord(word, 0), PAIRS.symSpell * share);
   }
 }
 
