@@ -72,18 +72,14 @@ export class Lexicon implements Iterable<string> {
     if (bigram < 0 || length > LONGEST_KEYED) return false;
 
     // Step 2: does any word of this length begin with this bigram?
-    let index = sectionStarts[length * BIGRAMS + bigram];
+    const start = sectionStarts[length * BIGRAMS + bigram];
     const end = sectionStarts[length * BIGRAMS + bigram + 1];
-    if (index === end) return false;
+    if (start === end) return false;
 
-    // Step 4: binary search of that section, with a mask in place of the branch.
+    // Step 4: binary search of that section.
     const tailStart = length - TAIL_LENGTH;
     const tail = (tailStart < 2 ? keyOf(word, 2, length) : bigramAt(word, tailStart) * GRAMS + gram) | 0;
-    for (let remaining = end - index; remaining > 1;) {
-      const half = remaining >> 1;
-      index = (index + (half & ((tails[(index + half - 1) | 0] - tail) >> 31))) | 0;
-      remaining = (remaining - half) | 0;
-    }
+    let index = firstNotBelow(tails, start, end, tail);
     if (tails[index] !== tail) return false;
     // The gram was rough, so its letters are checked now that the word is nearly found.
     if ((bigramAt(word, length - GRAM_LENGTH) | bigramAt(word, length - 2)) < 0) return false;
@@ -93,4 +89,25 @@ export class Lexicon implements Iterable<string> {
     while (middles[index] < middle && index + 1 < end && tails[index + 1] === tail) index++;
     return middles[index] === middle;
   }
+}
+
+/**
+ * The first place from `start` whose key is not below `key`, or else the last before `end`. Each round halves
+ * the range twice, so that its three reads wait for memory together, and sign bits stand in for branches.
+ */
+function firstNotBelow(sorted: Int32Array, start: number, end: number, key: number): number {
+  let index = start;
+  let remaining = end - start;
+  while (remaining > 3) {
+    const quarter = remaining >> 2;
+    const quartersBelow =
+      ((sorted[(index + quarter - 1) | 0] - key) >>> 31) +
+      ((sorted[(index + 2 * quarter - 1) | 0] - key) >>> 31) +
+      ((sorted[(index + 3 * quarter - 1) | 0] - key) >>> 31);
+    index = (index + quarter * quartersBelow) | 0;
+    remaining = (remaining - 3 * quarter) | 0;
+  }
+  // At most two steps are left, and each is taken only if the range reaches that far.
+  index += ((sorted[index] - key) & (1 - remaining)) >>> 31;
+  return index + (((sorted[index] - key) & (2 - remaining)) >>> 31);
 }
