@@ -39,7 +39,7 @@ export function topPage(page: ShownPage): Message {
   if (page.total === 0) return EMPTY_DICTIONARY;
   const entries = page.definitions.map(
     (definition, index) =>
-      md`**${page.offset + index + 1}. ${definition.word}** · ${credit(definition)}\n${definition.meaning}`,
+      md`**${page.offset + index + 1}.** **${definition.word}** · ${credit(definition)}\n${definition.meaning}`,
   );
   return {
     card: { ...listCard(entries, page, "word"), title: md`📖 This server's best words` },

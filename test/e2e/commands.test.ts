@@ -106,7 +106,7 @@ test("the word commands work on a message, in a DM and as a user's own app", asy
     const ada = discord.user("Ada", { channel });
     expect(await answerTo(ada.messageCommand("Split", "therentisdue"))).toBe("the rent is due");
     const verdicts = await answerTo(ada.messageCommand("Is it a word?", "Cromulent, <@123> cats!"));
-    expect(verdicts).toMatch(/^cromulent is not a word\..*\ncats is a word\.[^\n]*$/);
+    expect(verdicts).toMatch(/^cromulent is not a word\..*\ncats is a word\.[^\n]*($|\n\[Define)/);
     expect(await answerTo(ada.type("/coin top:1"))).toContain("unders");
     expect(await answerTo(ada.type("/help"))).toContain("/isword");
   }
