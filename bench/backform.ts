@@ -13,7 +13,7 @@ const TARGET = 3;
 /** The weights were chosen on the seed "tuning", so it is never reported. */
 const SEEDS = ["1", "2", "3"];
 
-export function recovered(seed: string, withInflections: boolean): { roots: number; paper: number } {
+function recovered(seed: string, withInflections: boolean): { roots: number; paper: number } {
   const { roots, lexicon } = hideRoots(seed, withInflections);
   const morphology = analyse(lexicon);
   const count = (scoring: Scoring): number =>

@@ -1,7 +1,7 @@
-// The square search beside the plain loop. Both start from the same word lists and build their own tables.
+// The square search beside the plain loop, in CPU time. Each builds its own tables from the same lists.
 import { searchSquares } from "../engine/puzzles/square-search.js";
 import { wordsOfLength } from "../engine/puzzles/words.js";
-import { milliseconds, race, type Finding } from "./measure.js";
+import { race, type Finding } from "./measure.js";
 import { plainSquares } from "./square-baseline.js";
 
 const TARGET = 10;
@@ -10,11 +10,13 @@ const TOPS = [10, 200];
 export function benchPuzzles(): Finding[] {
   const [fiveLetterWords, uppers, lowers] = [5, 10, 15].map(wordsOfLength);
   const answers = new Set<string>();
-  const timed = (search: () => { best: number; tied: number }) => () =>
-    milliseconds(() => {
-      const { best, tied } = search();
-      answers.add(`${tied} squares of ${best}`);
-    });
+  const timed = (search: () => { best: number; tied: number }) => (): number => {
+    const before = process.cpuUsage();
+    const { best, tied } = search();
+    const { user, system } = process.cpuUsage(before);
+    answers.add(`${tied} squares of ${best}`);
+    return (user + system) / 1000;
+  };
   const [plain, ...times] = race(
     5,
     timed(() => plainSquares(fiveLetterWords, uppers, lowers)),

@@ -1,10 +1,7 @@
 // The plain table-driven loop over every pair of words: five look-ups a pair, and no pruning.
 
-const key = (word: string, first: number, step: number, count: number): number => {
-  let value = 0;
-  for (let index = 0; index < count; index++) value = value * 26 + word.charCodeAt(first + index * step) - 97;
-  return value;
-};
+const columnsOf = (word: string): string[] =>
+  [0, 1, 2, 3, 4].map((column) => word[column] + word[column + 5] + word.charAt(column + 10));
 
 /** The highest count of any square, and how many squares reach it. */
 export function plainSquares(
@@ -12,24 +9,30 @@ export function plainSquares(
   uppers: readonly string[],
   lowers: readonly string[],
 ): { best: number; tied: number } {
-  const isWord = new Uint8Array(26 ** 5);
-  for (const word of fiveLetterWords) isWord[key(word, 0, 1, 5)] = 1;
-  const realRows = (word: string, rows: number[]): number =>
-    rows.reduce((sum, row) => sum + isWord[key(word, row * 5, 1, 5)], 0);
+  // Endings that no word has share the number 0, which keeps the table small enough for the cache.
+  const endings = new Map(
+    [...new Set(fiveLetterWords.map((word) => word.slice(2)))].map((end, index) => [end, index + 1]),
+  );
+  const width = endings.size + 1;
+  const openingOf = (letters: string): number =>
+    ((letters.charCodeAt(0) - 97) * 26 + letters.charCodeAt(1) - 97) * width;
+  const endingOf = (letters: string): number => endings.get(letters) ?? 0;
+  const isWord = new Uint8Array(26 * 26 * width);
+  for (const word of fiveLetterWords) isWord[openingOf(word) + endingOf(word.slice(2))] = 1;
+  const fives = new Set(fiveLetterWords);
+  const realRows = (word: string): number =>
+    (word.match(/.{5}/g) ?? []).filter((row) => fives.has(row)).length;
 
-  // Six numbers for each lower word: the keys of its five columns, and its count of real rows.
+  // Six numbers for each lower word: the endings of its five columns, and its count of real rows.
   const table = Int32Array.from(
-    lowers.flatMap((lower) => [
-      ...[0, 1, 2, 3, 4].map((column) => key(lower, column, 5, 3)),
-      realRows(lower, [0, 1, 2]),
-    ]),
+    lowers.flatMap((lower) => [...columnsOf(lower).map(endingOf), realRows(lower)]),
   );
 
   let best = 0;
   let tied = 0;
   for (const upper of uppers) {
-    const rows = realRows(upper, [0, 1]);
-    const [a, b, c, d, e] = [0, 1, 2, 3, 4].map((column) => (key(upper, column, 5, 2) * 26 ** 3) | 0);
+    const rows = realRows(upper);
+    const [a, b, c, d, e] = Int32Array.from(columnsOf(upper), openingOf);
     for (let at = 0; at < table.length; at += 6) {
       const count =
         rows +

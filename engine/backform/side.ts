@@ -101,7 +101,10 @@ export class Side {
     onProgress?: OnProgress,
   ): void {
     const { words } = this;
-    if (end - start < FEWEST_USES) return this.#sortFew(start, end, depth);
+    if (end - start < FEWEST_USES) {
+      this.#sortFew(start, end, depth);
+      return;
+    }
     const ends = new Array<number>(28).fill(0);
     for (let place = start; place < end; place++)
       ends[this.#digit((spare[place] = words[place]), depth) + 1]++;
