@@ -11,18 +11,20 @@ const SHORTEST_BALLOT = 4;
 export const bluff: Mode<PromptOf<"bluff">> = {
   suitsFrom: 2,
 
-  accept(draft, { word, definition }) {
-    const meaning = inHouseStyle(draft.meaning ?? "", word);
+  accept(draft, prompt) {
+ const { word, definition } = prompt;
+    const meaning = inHouseStyle(draft.meaning ?? "", prompt);
     if (!/\p{L}/u.test(meaning)) return "noWords";
-    return isSame(meaning, inHouseStyle(definition, word)) ? "isTruth" : { word, meaning };
+    return isSame(meaning, inHouseStyle(definition, prompt)) ? "isTruth" : { word, meaning };
   },
 
-  supply({ word, definition, decoys }, written) {
+  supply(prompt, written) {
+ const { word, definition, decoys } = prompt;
     const fillers = decoys
-      .map((decoy) => ({ word, meaning: inHouseStyle(decoy, word), isTruth: false }))
+      .map((decoy) => ({ word, meaning: inHouseStyle(decoy, prompt), isTruth: false }))
       .filter((decoy) => !written.some(({ meaning }) => isSame(meaning, decoy.meaning)))
       .slice(0, Math.max(0, SHORTEST_BALLOT - 1 - written.length));
-    return [{ word, meaning: inHouseStyle(definition, word), isTruth: true }, ...fillers];
+    return [{ word, meaning: inHouseStyle(definition, prompt), isTruth: true }, ...fillers];
   },
 
   judge(counts, _prompt, players) {
@@ -35,8 +37,8 @@ export const bluff: Mode<PromptOf<"bluff">> = {
   },
 };
 
-/** Drops whatever would tell a player's hand from a dictionary's: capitals, emoji, brackets, a full stop. */
-function inHouseStyle(text: string, word: string): string {
+/** Drops whatever would tell a player's hand from a dictionary's: capitals, emoji, a full stop, a verb's "to". */
+function inHouseStyle(text: string, { word, partOfSpeech }: PromptOf<"bluff">): string {
   return text
     .toLowerCase()
     .replace(/[’‘`]/g, "'")
@@ -45,7 +47,8 @@ function inHouseStyle(text: string, word: string): string {
     .replace(/\s+(?=[,.\s])/g, "")
     .replace(new RegExp(`^[\\s,.-]*(?:${word}(?:,| means))?`), "")
     .replace(/[\s,.-]+$/, "")
-    .trim();
+    .trim()
+    .replace(/^to /, partOfSpeech === "verb" ? "" : "$&");
 }
 
 function isSame(a: string, b: string): boolean {

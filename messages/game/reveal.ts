@@ -20,7 +20,7 @@ export function revealCard(game: Game, phase: PhaseOf<"reveal">, next?: Markdown
   );
   const scores = byScore(game.players).map((player) => {
     const gain = gains.find(({ playerId }) => playerId === player.id)?.points;
-    return md`**${player.score}** ${nameOf(player)}${gain ? ` (+${gain})` : ""}`;
+    return md`${nameOf(player)} · **${player.score}**${gain ? ` (+${gain})` : ""}`;
   });
   return {
     ...roundCard(game, round, COLOURS.green, body),

@@ -33,7 +33,7 @@ describe.for(BACK_ENDS)("with the queue on %s", (backEnd) => {
     await vote(cy, "sock");
     const reveal = await board("The round goes to Bo");
     expect(textOf(reveal)).toMatch(
-      /2 votes · Bo\nA lost sock\n1 vote · Ada.*4 Bo \(\+4\)\s+2 Ada \(\+2\)\s+0 Cy/s,
+      /2 votes · Bo\n.*A lost sock\n1 vote · Ada.*Bo · 4 \(\+4\)\s+Ada · 2 \(\+2\)\s+Cy · 0/s,
     );
 
     press(ada, reveal, "Podium");
@@ -66,9 +66,9 @@ test("invent refuses a real word with another try, and shows the room's verdict 
   await vote(bo, "oilsoap", "loopsia");
   await vote(cy, "oilsoap");
   const reveal = textOf(await board("2 of 3 passed"));
-  expect(reveal).toMatch(/✅ oilsoap · Ada\nRoom: 2 yes, 0 no · Me: yes, \d+\/100 · oil \+ soap/);
-  expect(reveal).toMatch(/❌ plkdjfhg · Bo\nRoom: 0 yes, 2 no · Me: no, \d+\/100 · trips at/);
-  expect(reveal).toContain("2 Bo (+2)");
+  expect(reveal).toMatch(/✅ oilsoap · Ada\n.*Room: 2 yes, 0 no · Me: yes, \d+\/100 · oil \+ soap/);
+  expect(reveal).toMatch(/❌ plkdjfhg · Bo\n.*Room: 0 yes, 2 no · Me: no, \d+\/100 · trips at/);
+  expect(reveal).toContain("Bo · 2 (+2)");
 });
 
 test("bluff pays 2 for the truth and 1 for a player fooled", async () => {
@@ -84,11 +84,11 @@ test("bluff pays 2 for the truth and 1 for a player fooled", async () => {
   const lettersOf = (text) =>
     text
       .toLowerCase()
-      .replace(/[^a-z]/g, "")
+      .replace(/^(\d+\. )?(to )?|[^a-z]/g, "")
       .slice(0, 40);
   await vote(ada, options.find(({ label }) => lettersOf(label) === lettersOf(definition)).label);
   await vote(bo, "a tiny hat");
-  expect(textOf(await board("Found by Ada"))).toMatch(/Ada fooled Bo.*3 Ada \(\+3\)\s+0 Bo/s);
+  expect(textOf(await board("Found by Ada"))).toMatch(/Ada fooled Bo.*Ada · 3 \(\+3\)\s+Bo · 0/s);
 });
 
 test("rack takes only what its tiles spell, and scores them for a word with a vote", async () => {
@@ -108,7 +108,7 @@ test("rack takes only what its tiles spell, and scores them for a word with a vo
   await vote(bo, "A nap");
   await vote(ada, "Pass");
   const points = tiles.reduce((sum, tile) => sum + Number(tile.slice(1)), 2);
-  expect(textOf(await board("The round goes to Ada"))).toContain(`${points} Ada (+${points})\n  0 Bo`);
+  expect(textOf(await board("The round goes to Ada"))).toContain(`Ada · ${points} (+${points})\n  Bo · 0`);
 });
 
 test("one person can play alone, and never gets the same word twice", async () => {
@@ -122,7 +122,7 @@ test("one person can play alone, and never gets the same word twice", async () =
     words.add(word);
     press(ada, question, obscureWords().some((entry) => entry.word === word) ? "Real" : "Coined");
     score += round === 6 ? 4 : 2;
-    press(ada, await board(`Right: Ada[^]*${score} Ada`), round === 6 ? "Podium" : "Next round");
+    press(ada, await board(`Right: Ada[^]*Ada · ${score}`), round === 6 ? "Podium" : "Next round");
   }
   await board("Ada · 14 points");
   expect(words.size).toBe(6);

@@ -32,5 +32,5 @@ export const bluff: Script<PromptOf<"bluff">> = {
 
 function fakeLine({ authors, voters, meaning }: Result): Markdown {
   const author = authors.length > 0 ? namesOf(authors, 2) : "My decoy";
-  return md`**${author}** fooled ${voters.length > 0 ? namesOf(voters, MOST_NAMED) : "nobody"}\n${meaning}`;
+  return md`**${author}** fooled ${voters.length > 0 ? namesOf(voters, MOST_NAMED) : "nobody"}\n> ${meaning}`;
 }

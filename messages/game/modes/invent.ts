@@ -29,5 +29,5 @@ function verdicts({ word, authors, voters, doubters, opinion, hasWon }: Result):
   const room = `Room: ${voters.length} yes, ${doubters.length} no`;
   const mine = opinion && `Me: ${opinion.plausible ? "yes" : "no"}, ${outOf100(opinion)}`;
   const reasons = joined([room, mine, opinion && briefReason(opinion)], " · ");
-  return md`${hasWon ? "✅" : "❌"} **${word}** · ${namesOf(authors, 2)}\n${reasons}`;
+  return md`${hasWon ? "✅" : "❌"} **${word}** · ${namesOf(authors, 2)}\n> ${reasons}`;
 }

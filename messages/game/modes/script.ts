@@ -36,7 +36,7 @@ export function revealFavourites(
   const lines = results.map((result) => {
     const { hasWon, authors, voters } = result;
     const votes = `${hasWon ? "🏆 " : ""}${counted(voters.length, "vote")}`;
-    return md`**${votes}** · ${namesOf(authors, MOST_NAMED)}\n${describe(result)}`;
+    return md`**${votes}** · ${namesOf(authors, MOST_NAMED)}\n> ${describe(result)}`;
   });
   if (definitions.length === 0) return { lead: md`No votes, so nothing enters the dictionary.`, lines };
   const winners = namesOf(
