@@ -9,6 +9,7 @@ import { packOffensive } from "./offensive.js";
 import { packPlausibility } from "./plausibility.js";
 import { packBibleSplitter, packEnglishSplitter } from "./split.js";
 import { packVocabulary } from "./vocabulary.js";
+import * as sources from "./word-sources.js";
 
 /** A file's name, and the step that packs it. A step may load the files listed before it. */
 const STEPS: Record<string, () => Uint8Array | Promise<Uint8Array>> = {
@@ -23,6 +24,13 @@ const STEPS: Record<string, () => Uint8Array | Promise<Uint8Array>> = {
   plausibility: packPlausibility,
   meanings: packMeanings,
   obscure: packObscureWords,
+  "source-scrabble": sources.packScrabbleSource,
+  "source-spoken": sources.packSpokenSource,
+  "source-wikipedia": sources.packWikipediaSource,
+  "source-bible": sources.packBibleSource,
+  "source-italian": sources.packItalianSource,
+  "source-french": sources.packFrenchSource,
+  "source-spanish": sources.packSpanishSource,
   "split-english": packEnglishSplitter,
   "split-bible": packBibleSplitter,
 };

@@ -46,3 +46,9 @@ export const spokenCounts = once((): Map<string, number> => {
 export const wikipediaWords = once(
   (): string[] => readPackageFile("popular-english-words/words.js").match(/(?<=')[a-z]+(?=')/g) ?? [],
 );
+
+/** The King James Bible, a verse a line. */
+export const bibleText = (): string =>
+  Object.values(JSON.parse(readPackageFile("kjv/json/verses-1769.json")) as Record<string, string>).join(
+    "\n",
+  );

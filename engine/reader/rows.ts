@@ -1,0 +1,114 @@
+// Lines to cells.
+import { pipeline, Readable } from "node:stream";
+import { CsvError, parse, type Options } from "csv-parse";
+import { parse as parseAll } from "csv-parse/sync";
+import { InputError } from "../errors.js";
+import { splitLines } from "./lines.js";
+
+export interface Row {
+  /** From 1. For a row with a line break inside quotes, its last line. */
+  line: number;
+  cells: string[];
+}
+
+/** How a line is cut: as CSV with this delimiter, or by a pattern whose groups are the cells. */
+export type Separator = string | RegExp;
+
+export const WHOLE_LINE = /^[\s,;]*"?(.*?)"?[\s,;]{0,100}$/;
+
+export const SEPARATORS: readonly Separator[] = [
+  "\t",
+  ";",
+  ",",
+  "|",
+  // "word 12", and "12 word" as `uniq -c` prints it.
+  /^(\S+?):?\s+(\d[\d.,' \u00a0\u202f]*)$/,
+  /^(\d[\d.,]*?)[.)]?\s+(\S+)$/,
+  // A glossary: "word - meaning", "word: meaning", "word = meaning", "word (meaning)", perhaps with bullets.
+  /^(?:[-*•]\s+)?\**([^\s*]+?)\**(?:(?::\s|\s+[-–—=]\s|\s+[([])(.*))?$/,
+  WHOLE_LINE,
+];
+
+const LONGEST_ROW = 100_000;
+/** No pattern is tried on more of a line than this, since a word and its count come first. */
+const LONGEST_MATCHED = 300;
+
+const csvOptions = (delimiter: string): Options => ({
+  delimiter,
+  record_delimiter: ["\r\n", "\n", "\r"],
+  comment: "#",
+  comment_no_infix: true,
+  relax_quotes: true,
+  relax_column_count: true,
+  max_record_size: LONGEST_ROW,
+  info: true,
+});
+
+interface CsvRecord {
+  record: string[];
+  info: { lines: number };
+}
+
+const csvRow = ({ record, info }: CsvRecord): Row => ({
+  line: info.lines,
+  cells: record.map((cell) => cell.trim()),
+});
+
+function patternRow(pattern: RegExp, text: string, line: number): Row {
+  const content = text.trim().slice(0, LONGEST_MATCHED);
+  if (content.startsWith("#")) return { line, cells: [] };
+  const groups: (string | undefined)[] = pattern.exec(content)?.slice(1) ?? [content];
+  return { line, cells: groups.map((cell) => cell?.trim() ?? "") };
+}
+
+const isFilled = ({ cells }: Row): boolean => cells.some((cell) => cell !== "");
+
+/** The rows of a file's opening, as far as they can be made out. Blank ones and comments are left out. */
+export function sampleRows(opening: string, separator: Separator): Row[] {
+  if (typeof separator !== "string") {
+    const lines = opening.split(/\r\n?|[\n\u0085\u2028\u2029]/);
+    return lines.map((text, index) => patternRow(separator, text, index + 1)).filter(isFilled);
+  }
+  if (!opening.includes(separator)) return [];
+  const options = {
+    ...csvOptions(separator),
+    quote: quoteFor(opening, separator),
+    skip_records_with_error: true,
+  };
+  return (parseAll(opening, options) as unknown as CsvRecord[]).map(csvRow).filter(isFilled);
+}
+
+/** All the rows, as `sampleRows` gives the first of them. */
+export async function* readRows(
+  text: AsyncIterable<string>,
+  opening: string,
+  separator: Separator,
+): AsyncIterable<Row> {
+  let line = 0;
+  if (typeof separator !== "string") {
+    for await (const content of splitLines(text)) {
+      const row = patternRow(separator, content, ++line);
+      if (isFilled(row)) yield row;
+    }
+    return;
+  }
+  const parser = parse({ ...csvOptions(separator), quote: quoteFor(opening, separator) });
+  // A failure on either side ends the loop below, which reports it.
+  pipeline(Readable.from(text), parser, () => undefined);
+  try {
+    for await (const record of parser) {
+      const row = csvRow(record as CsvRecord);
+      line = row.line;
+      if (isFilled(row)) yield row;
+    }
+  } catch (cause) {
+    if (!(cause instanceof CsvError)) throw cause;
+    const limit = LONGEST_ROW.toLocaleString("en");
+    const problem = `a quotation mark is never closed, or a row is over ${limit} characters long`;
+    throw new InputError(`Somewhere after line ${line}, ${problem}.`, { cause });
+  }
+}
+
+/** Frequency lists with tabs often count the quotation mark as a word, so there it quotes only if seen to. */
+const quoteFor = (opening: string, delimiter: string): string | false =>
+  delimiter !== "\t" || /(?:^|\t)"[^\t"]+"(?:\t|$)/m.test(opening) ? '"' : false;

@@ -1,0 +1,7 @@
+// What the engines learn from: the bundled sources and users' own. docs/engines/sources.md describes them.
+export type { ReadOptions, SourceKind } from "../reader/words.js";
+export { letterTable, type LetterTable } from "./letters.js";
+export { SOURCE_NAMES, type SourceName } from "./names.js";
+export { readSource, sourceFromCounts } from "./own.js";
+export { packSource, unpackSource } from "./pack.js";
+export type { OwnSource } from "./source.js";
