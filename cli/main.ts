@@ -3,11 +3,13 @@ import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { addAffixesCommand } from "./commands/affixes.js";
 import { addBackformCommand } from "./commands/backform.js";
+import { addChartCommand } from "./commands/chart.js";
 import { addCoinCommand } from "./commands/coin.js";
 import { addIswordCommand } from "./commands/isword.js";
 import { addPuzzleCommand } from "./commands/puzzle.js";
 import { addServiceCommands } from "./commands/services.js";
 import { addSplitCommand } from "./commands/split.js";
+import { addWishlistCommand } from "./commands/wishlist.js";
 import { printNote } from "./output.js";
 
 const { version } = createRequire(import.meta.url)("#package") as { version: string };
@@ -25,6 +27,8 @@ const COMMANDS: ((program: Command) => void)[] = [
   addSplitCommand,
   addAffixesCommand,
   addBackformCommand,
+  addWishlistCommand,
+  addChartCommand,
   addPuzzleCommand,
 ];
 for (const addCommand of COMMANDS) addCommand(program);

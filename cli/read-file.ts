@@ -1,7 +1,9 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import { InputError } from "../engine/errors.js";
 import { decodeText, readWordList, splitLines } from "../engine/reader/index.js";
+import type { FileWords, ReadOptions } from "../engine/reader/words.js";
 import { printNote } from "./output.js";
+import { ReadingProgress } from "./progress.js";
 
 const FILE_PROBLEMS: Partial<Record<string, string>> = {
   ENOENT: "There is no such file.",
@@ -26,6 +28,25 @@ export async function readWordFile(path: string): Promise<string[]> {
     return await readWordList(decodeFile(path));
   } catch (error) {
     throw problemWith(path, error);
+  }
+}
+
+/** The words of a list or a text, with progress on a terminal. Notes and errors begin with its path. */
+export async function readFileWords(
+  path: string,
+  as: ReadOptions["as"],
+  withPairs: boolean,
+): Promise<FileWords> {
+  const { readWords } = await import("../engine/reader/words.js");
+  let progress: ReadingProgress | undefined;
+  try {
+    progress = new ReadingProgress(statSync(path).size);
+    const onNote = (note: string): void => progress?.note(`${path}: ${note}`);
+    return await readWords(progress.watch(createReadStream(path)), { as, onNote }, withPairs);
+  } catch (error) {
+    throw problemWith(path, error);
+  } finally {
+    progress?.clear();
   }
 }
 
