@@ -6,6 +6,7 @@ import type { Benchmark } from "./measure.js";
 import { benchPlausibility } from "./plausibility.js";
 import { benchPuzzles } from "./puzzles.js";
 import { benchSplit } from "./split.js";
+import { benchWordgen } from "./wordgen.js";
 
 const BENCHMARKS: Record<string, Benchmark> = {
   lexicon: benchLexicon,
@@ -14,6 +15,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   split: benchSplit,
   backform: benchBackform,
   puzzles: benchPuzzles,
+  wordgen: benchWordgen,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);

@@ -9,6 +9,7 @@ import { addIswordCommand } from "./commands/isword.js";
 import { addPuzzleCommand } from "./commands/puzzle.js";
 import { addServiceCommands } from "./commands/services.js";
 import { addSplitCommand } from "./commands/split.js";
+import { addWgCommand } from "./commands/wg.js";
 import { addWishlistCommand } from "./commands/wishlist.js";
 import { printNote } from "./output.js";
 
@@ -16,7 +17,7 @@ const { version } = createRequire(import.meta.url)("#package") as { version: str
 
 const program = new Command("coinword")
   .description("The words that ought to exist: a Discord bot, and its engines on the command line.")
-  .version(version)
+  .version(version, "--version") // -V belongs to wg
   .showHelpAfterError("Add --help for the options.")
   .exitOverride();
 
@@ -30,6 +31,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addWishlistCommand,
   addChartCommand,
   addPuzzleCommand,
+  addWgCommand,
 ];
 for (const addCommand of COMMANDS) addCommand(program);
 

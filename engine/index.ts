@@ -17,3 +17,5 @@ export type { CircleOptions, SquareOptions } from "./puzzles/options.js";
 export { packSource, readSource, sourceFromCounts, unpackSource } from "./sources/index.js";
 export type { OwnSource, ReadOptions, SourceKind, SourceName } from "./sources/index.js";
 export { wishlist, type Wish, type Wishlist, type WishlistOptions } from "./wishlist/index.js";
+export { generateWords, type GeneratedWords } from "./wordgen/index.js";
+export type { GenerateOptions } from "./wordgen/options.js";

@@ -2,6 +2,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { evaluateHeldOut } from "./held-out.js";
+import { evaluateLanguages } from "./languages.js";
 import { evaluateRatings } from "./ratings.js";
 import { evaluateSplit } from "./split.js";
 import { evaluateVerdicts } from "./verdicts.js";
@@ -11,6 +12,7 @@ const SECTIONS: ((folder: string) => void | Promise<void>)[] = [
   evaluateVerdicts,
   evaluateHeldOut,
   evaluateSplit,
+  evaluateLanguages,
 ];
 
 if (process.argv.length !== 3) {

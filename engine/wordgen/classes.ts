@@ -1,0 +1,30 @@
+import type { Dictionary } from "./dictionary/index.js";
+import { findVowels } from "./vowels.js";
+
+export const [EXTRA, CONSONANT, VOWEL, FREQUENT_VOWEL] = [0, 1, 2, 3];
+
+/** Each symbol's class. The mark is an extra. */
+export type Classes = Uint8Array;
+
+export const isVowel = (classes: Classes, symbol: number): boolean => classes[symbol] >= VOWEL;
+
+export function countPhonemes({ phonemes, words }: Dictionary): number[] {
+  const counts = phonemes.map(() => 0);
+  for (const word of words) for (let place = 0; place < word.length; place++) counts[word[place]]++;
+  return counts;
+}
+
+/** A vowel is frequent if it occurs more than `frequentShare` times as often as the second commonest. */
+export function classify(dictionary: Dictionary, frequentShare: number): Classes {
+  const vowels = findVowels(dictionary);
+  const counts = countPhonemes(dictionary);
+  const second =
+    counts
+      .filter((_, symbol) => vowels[symbol])
+      .sort((one, other) => other - one)
+      .at(1) ?? 0;
+  return Uint8Array.from(vowels, (vowel, symbol) => {
+    if (vowel) return counts[symbol] > frequentShare * second ? FREQUENT_VOWEL : VOWEL;
+    return dictionary.declared[symbol] === "extra" ? EXTRA : CONSONANT;
+  });
+}

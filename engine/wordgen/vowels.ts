@@ -1,0 +1,90 @@
+// Finds the vowels: Sukhotin's algorithm, then a second look at each. The algorithm takes "h" for a vowel where
+// "ch" and "th" are common, and "s" where clusters are, because it can't tell what precedes from what follows.
+import type { Dictionary } from "./dictionary/index.js";
+import { sukhotin } from "./sukhotin.js";
+import { symbolAt, type Words } from "./words.js";
+
+const [CONSONANT, VOWEL, OTHER] = [0, 1, 2];
+const KINDS = 3;
+/** In natural logarithms of likelihood: how much better a vowel must fit as a consonant. */
+const MARGIN = 3;
+/** A letter is a vowel beyond doubt if it is the only one in this share of its words. */
+const LONE_SHARE = 0.03;
+
+/** Says of each symbol whether it is a vowel. */
+export function findVowels({ words, declared }: Pick<Dictionary, "words" | "declared">): boolean[] {
+  const size = declared.length;
+  const vowels = sukhotin(words, declared);
+  const kindOf = (symbol: number): number =>
+    declared[symbol] === "extra" ? OTHER : vowels[symbol] ? VOWEL : CONSONANT;
+  const pairs = new Float64Array(size * size);
+  /** How often each kind of symbol is followed by each kind. */
+  const table = new Float64Array(KINDS * KINDS);
+  for (const word of words) {
+    for (let place = 0; place <= word.length; place++) {
+      const one = symbolAt(word, place - 1);
+      const other = symbolAt(word, place);
+      if (one !== other) pairs[one * size + other]++;
+    }
+  }
+  pairs.forEach(
+    (count, pair) => (table[kindOf(Math.floor(pair / size)) * KINDS + kindOf(pair % size)] += count),
+  );
+
+  function turn(symbol: number): void {
+    const from = kindOf(symbol);
+    vowels[symbol] = !vowels[symbol];
+    const to = kindOf(symbol);
+    for (let other = 0; other < size; other++) {
+      const kind = kindOf(other);
+      table[from * KINDS + kind] -= pairs[symbol * size + other];
+      table[to * KINDS + kind] += pairs[symbol * size + other];
+      table[kind * KINDS + from] -= pairs[other * size + symbol];
+      table[kind * KINDS + to] += pairs[other * size + symbol];
+    }
+  }
+
+  const lone = loneShares(words, vowels);
+  for (let symbol = 0; symbol < size; symbol++) {
+    if (!vowels[symbol] || declared[symbol] || lone[symbol] >= LONE_SHARE) continue;
+    const asVowel = fit(table);
+    turn(symbol);
+    if (fit(table) < asVowel + MARGIN) turn(symbol);
+  }
+  return vowels;
+}
+
+/** For each vowel, the share of its occurrences in which its word has no other. */
+function loneShares(words: Words, vowels: boolean[]): number[] {
+  const all = vowels.map(() => 0);
+  const alone = vowels.map(() => 0);
+  for (const word of words) {
+    let count = 0;
+    let last = 0;
+    for (let place = 0; place < word.length; place++) {
+      if (!vowels[word[place]]) continue;
+      last = word[place];
+      all[last]++;
+      count++;
+    }
+    if (count === 1) alone[last]++;
+  }
+  return alone.map((count, symbol) => count / all[symbol]);
+}
+
+/** The log-likelihood, up to a constant, of a model in which each symbol's kind predicts the next one's. */
+function fit(table: Float64Array): number {
+  const weighed = (count: number): number => (count > 0 ? count * Math.log(count) : 0);
+  let sum = 0;
+  for (let kind = 0; kind < KINDS; kind++) {
+    let leading = 0;
+    let following = 0;
+    for (let other = 0; other < KINDS; other++) {
+      sum += weighed(table[kind * KINDS + other]);
+      leading += table[kind * KINDS + other];
+      following += table[other * KINDS + kind];
+    }
+    sum -= weighed(leading) + weighed(following);
+  }
+  return sum;
+}
