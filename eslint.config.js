@@ -11,7 +11,7 @@ const DIRECTIONS = {
   messages: { types: ["engine", "game"] },
   jobs: { code: ["engine", "game", "store", "messages"] },
   commands: { code: ["messages", "store"], types: ["jobs", "game"] },
-  bot: { code: ["commands", "messages"], types: ["jobs", "store", "game"] },
+  bot: { code: ["commands", "messages", "store"], types: ["jobs", "game"] },
   playground: {},
 };
 const FOLDERS = [...Object.keys(DIRECTIONS), "cli", "scripts", "bench", "test"];

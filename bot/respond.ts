@@ -2,7 +2,7 @@
 import type { Interaction } from "discord.js";
 import type { Logger } from "pino";
 import type { Command } from "../commands/kit/command.js";
-import type { JobQueue } from "../jobs/runtime/queue.js";
+import type { Intake } from "../jobs/runtime/intake.js";
 import type { Caller } from "../messages/kit/caller.js";
 import type { Courier } from "../messages/kit/courier.js";
 import { Refusal } from "../messages/kit/refusal.js";
@@ -15,9 +15,11 @@ import { route } from "./route.js";
 export interface BotServices {
   commands: Command[];
   courier: Courier;
-  queue: Pick<JobQueue, "hold">;
+  intake: Intake;
   db: Database;
   log: Logger;
+  now: () => number;
+  onAcknowledged: (result: "taken" | "refused" | "failed", seconds: number) => void;
 }
 
 type Acknowledge = () => Promise<void>;
@@ -25,15 +27,19 @@ type Acknowledge = () => Promise<void>;
 /** Discord waits three seconds, and the acknowledgement still has to travel. */
 const PATIENCE_MS = 2000;
 
+/** A repeat comes within seconds. One that came later would only repeat a job, which is safe. */
+const IDS_REMEMBERED = 10_000;
+
 export function createResponder(services: BotServices): (interaction: Interaction) => Promise<void> {
-  const { commands, courier, queue, db, log } = services;
+  const { commands, courier, intake, db, log, now, onAcknowledged } = services;
   const rateLimit = new RateLimit();
+  const seen = new Set<string>();
 
   async function prepare(interaction: Interaction, caller: Caller): Promise<Acknowledge> {
     const { address, user } = caller;
     // Every keystroke asks for suggestions, so they don't count.
-    const blockedUntil = !interaction.isAutocomplete() && rateLimit.blockedUntil(user.id, Date.now());
-    if (blockedUntil) return () => courier.replyPrivately(address, slowDown(blockedUntil));
+    const blockedUntil = !interaction.isAutocomplete() && rateLimit.blockedUntil(user.id, now());
+    if (blockedUntil) throw new Refusal(slowDown(blockedUntil));
     const outcome = await route(interaction, commands, requestOf(interaction, caller, db));
     switch (outcome.kind) {
       case "reply":
@@ -43,8 +49,8 @@ export function createResponder(services: BotServices): (interaction: Interactio
       case "suggestions":
         return () => courier.suggest(address, outcome.suggestions);
       case "job": {
-        const { job, placement } = outcome;
-        const release = await queue.hold(job, { caller, placement });
+        const { job, placement, lane } = outcome;
+        const release = await intake.hold(job, { caller, placement }, lane);
         return () => courier.defer(address, placement).then(release);
       }
     }
@@ -53,17 +59,27 @@ export function createResponder(services: BotServices): (interaction: Interactio
   function excuse(error: unknown, interaction: Interaction, { address }: Caller): Acknowledge {
     if (!(error instanceof Refusal)) log.error({ error }, "Could not take an interaction");
     if (interaction.isAutocomplete()) return () => courier.suggest(address, []);
-    return () => courier.replyPrivately(address, error instanceof Refusal ? error.reply : UNAVAILABLE);
+    return () =>
+      courier.replyPrivately(address, error instanceof Refusal ? error.reply : { text: UNAVAILABLE });
   }
 
   return async (interaction) => {
+    if (seen.has(interaction.id)) return;
+    if (seen.size === IDS_REMEMBERED) seen.delete(seen.values().next().value ?? "");
+    seen.add(interaction.id);
+
+    const start = performance.now();
     const caller = callerOf(interaction);
-    const acknowledge = await inTime(prepare(interaction, caller)).catch((error: unknown) =>
-      excuse(error, interaction, caller),
-    );
-    await acknowledge().catch((error: unknown) =>
-      log.warn({ error }, "Could not acknowledge an interaction"),
-    );
+    let result: Parameters<typeof onAcknowledged>[0] = "taken";
+    const acknowledge = await inTime(prepare(interaction, caller)).catch((error: unknown) => {
+      result = error instanceof Refusal ? "refused" : "failed";
+      return excuse(error, interaction, caller);
+    });
+    await acknowledge().catch((error: unknown) => {
+      result = "failed";
+      log.warn({ error }, "Could not acknowledge an interaction");
+    });
+    onAcknowledged(result, (performance.now() - start) / 1000);
   };
 }
 

@@ -1,3 +1,4 @@
+import { affixes, backform } from "./backform.js";
 import { coin, coinHandlers } from "./coin.js";
 import { define, definitionHandlers } from "./define.js";
 import { dictionary, dictionaryHandlers } from "./dictionary.js";
@@ -7,13 +8,16 @@ import { help } from "./help.js";
 import { isword, iswordMenu } from "./isword.js";
 import type { Command } from "./kit/command.js";
 import type { ComponentHandlers } from "./kit/request.js";
+import { privacy, privacyHandlers } from "./privacy.js";
+import { puzzle } from "./puzzle.js";
 import { rate, rateHandlers } from "./rate.js";
 import { settings } from "./settings.js";
 import { split, splitMenu } from "./split.js";
 
 export const COMMANDS: Command[] = [
   ...[coin, isword, split, help, iswordMenu, splitMenu],
-  ...[gamenight, define, rate, dictionary, settings],
+  ...[gamenight, define, rate, dictionary, settings, privacy],
+  ...[affixes, backform, puzzle],
 ];
 
 export const COMPONENT_HANDLERS: ComponentHandlers = {
@@ -22,4 +26,5 @@ export const COMPONENT_HANDLERS: ComponentHandlers = {
   ...definitionHandlers,
   ...dictionaryHandlers,
   ...rateHandlers,
+  ...privacyHandlers,
 };

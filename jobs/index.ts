@@ -1,5 +1,7 @@
 // Every job, by the name that it has in the queue. Queued jobs outlive an upgrade, so names never change.
+import { createRequire } from "node:module";
 import { apologise } from "./apologise.js";
+import { affixes, backform } from "./backform.js";
 import { coin } from "./coin.js";
 import { exportDictionary, showDefinition, showPage, showRandom } from "./dictionary/read.js";
 import { report, settleReport, showReports } from "./dictionary/reports.js";
@@ -11,21 +13,27 @@ import { leaderboard, stats } from "./game/standings.js";
 import { startGame } from "./game/start.js";
 import { timeOutGame } from "./game/time-out.js";
 import { isword } from "./isword.js";
+import { exportMember, forgetMember } from "./privacy.js";
+import { circle, square } from "./puzzles.js";
 import type { RequestFor } from "./runtime/job.js";
 import { keepSchedule, scheduleGame, unscheduleGame } from "./schedules.js";
 import { setDailyWord, setSettings, showSettings } from "./settings.js";
 import { split } from "./split.js";
+import { TASKS } from "./tasks.js";
 
 const answerers = {
-  ...{ coin, isword, split },
+  ...{ coin, isword, split, affixes, backform, circle, square },
   ...{ startGame, playGame, writeEntry, leaderboard, stats, scheduleGame, unscheduleGame },
   ...{ define, reword, erase, voteDefinition, askRating, voteRating },
   ...{ showPage, showDefinition, showRandom, exportDictionary, report, showReports, settleReport },
-  ...{ showSettings, setSettings, setDailyWord },
+  ...{ showSettings, setSettings, setDailyWord, exportMember, forgetMember },
 };
 const chores = { apologise, drawBoard, timeOutGame, refreshTally, keepSchedule };
 
-export const JOBS = { answerers, chores };
+/** A thread runs only built code, even when this file is run from source. */
+const thread = { entry: createRequire(import.meta.url).resolve("#thread"), seconds: 60, megabytes: 768 };
+
+export const JOBS = { answerers, chores, tasks: TASKS, thread };
 
 export type AnswerRequest = RequestFor<typeof answerers>;
 export type ChoreRequest = RequestFor<typeof chores>;

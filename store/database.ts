@@ -70,3 +70,19 @@ async function migrate(db: Database, namespace: string): Promise<void> {
 /** Postgres counts in 64 bits, which the driver would give as a string. */
 export const countOf = (condition = sql`true`): ReturnType<typeof sql<number>> =>
   sql<number>`(count(*) filter (where ${condition}))::integer`;
+
+export async function ping(db: Database): Promise<void> {
+  await sql`select 1`.execute(db);
+}
+
+/** Postgres's classes for a lost connection, a lack of resources and a shutdown, then Node's for the network. */
+const OUTAGE_CODE = /^(08|53|57P|ECONN|EPIPE|ETIMEDOUT|EHOSTUNREACH|ENOTFOUND|EAI_AGAIN)/;
+
+/** The driver gives these no code. */
+const OUTAGE_MESSAGE = /^Connection terminated|^timeout exceeded when trying to connect|is not queryable$/;
+
+/** Whether the same query may work once Postgres is back. */
+export function isDatabaseOutage(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  return ("code" in error && OUTAGE_CODE.test(String(error.code))) || OUTAGE_MESSAGE.test(error.message);
+}

@@ -21,6 +21,8 @@ export interface GameId {
 /** One game of a server, or whichever is in progress in a channel. */
 export type GameKey = GameId | Place;
 
+const KEEP_MS = { usually: 7 * 24 * 3_600_000, toBeErased: 60_000 };
+
 const COLUMNS = ["guildId", "channelId", "state", "version"] as const;
 
 const deadlineOf = ({ deadline }: Game): Date | null => (deadline === undefined ? null : new Date(deadline));
@@ -73,8 +75,17 @@ export function overdueGames(db: Database, time: number): Promise<GameId[]> {
     .execute();
 }
 
-export async function forgetGamesEndedBefore(db: Database, time: number): Promise<void> {
-  await db.deleteFrom("games").where("endedAt", "<", new Date(time)).execute();
+/** A game that is to be erased stays only long enough for its podium to be posted. */
+export async function forgetOldGames(db: Database, now: number): Promise<void> {
+  await db
+    .deleteFrom("games")
+    .where((row) =>
+      row.or([
+        row("endedAt", "<", new Date(now - KEEP_MS.usually)),
+        row("isToBeErased", "=", true).and("endedAt", "<", new Date(now - KEEP_MS.toBeErased)),
+      ]),
+    )
+    .execute();
 }
 
 /** What an action was answered with, if it has been taken already. */

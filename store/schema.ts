@@ -21,6 +21,7 @@ export interface Tables {
     version: Generated<number>;
     deadline: Date | null;
     endedAt: Date | null;
+    isToBeErased: Generated<boolean>;
   };
   boards: {
     gameId: string;
@@ -76,4 +77,17 @@ export interface Tables {
     lobby: Json<ScheduledLobby | null, string | null>;
     nextAt: Date;
   };
+  sources: {
+    guildId: string;
+    name: string;
+    version: string;
+    kind: string;
+    words: number;
+    packed: Uint8Array;
+    prompts: Json<string[]>;
+  };
+  wishes: { guildId: string; word: string; count: number };
+  countedRequests: { requestId: string; countedAt: Generated<Date> };
+  surveyAnswers: { guildId: string; surveyId: string; userId: string; word: string; requestId: string };
+  servers: { guildId: string; leftAt: Date | null };
 }

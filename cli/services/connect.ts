@@ -7,6 +7,9 @@ import { Courier } from "../../messages/kit/courier.js";
 import { openDatabase, type Database } from "../../store/database.js";
 import { required, type Settings } from "./settings.js";
 
+/** Discord allows a bot 50, apart from its answers to interactions. */
+const REQUESTS_A_SECOND = 45;
+
 export interface Connections {
   location: QueueLocation;
   queue: JobQueue;
@@ -17,7 +20,8 @@ export interface Connections {
 
 /** `connections` is the most that the store may open to Postgres. */
 export async function connect(settings: Settings, connections: number, log: Logger): Promise<Connections> {
-  const courier = new Courier(settings.DISCORD_API_URL, required(settings, "DISCORD_TOKEN"));
+  const share = Math.floor(REQUESTS_A_SECOND / settings.WORKERS);
+  const courier = new Courier(settings.DISCORD_API_URL, required(settings, "DISCORD_TOKEN"), share);
   const databaseUrl = required(settings, "DATABASE_URL");
   const { REDIS_URL: redisUrl, COINWORD_NAMESPACE: namespace } = settings;
   const location = { namespace, databaseUrl, redisUrl };

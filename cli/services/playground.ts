@@ -1,3 +1,4 @@
+import { WORKING } from "../../messages/replies/progress.js";
 import { startLocalDiscord } from "../../playground/discord/index.js";
 import { runTerminal } from "../../playground/terminal/index.js";
 import { startWebPage } from "../../playground/web/index.js";
@@ -33,7 +34,12 @@ export async function startPlayground(settings: Settings): Promise<Playground> {
     },
     play() {
       printNote(`Play in your browser at ${page.url} or right here.`);
-      return runTerminal(discord, { input: process.stdin, output: process.stdout, suggestions: SUGGESTIONS });
+      return runTerminal(discord, {
+        input: process.stdin,
+        output: process.stdout,
+        suggestions: SUGGESTIONS,
+        progressPrefix: WORKING,
+      });
     },
     stop: () => page.close().then(() => discord.close()),
   };

@@ -6,6 +6,12 @@ import { z } from "zod";
 const url = (protocol: RegExp, example: string): z.ZodURL =>
   z.url({ protocol, error: `must look like ${example}` });
 
+const wholeNumber = (least: number, most: number): z.ZodType<number> =>
+  z
+    .string()
+    .transform((text) => (/^\d+$/.test(text) ? Number(text) : NaN))
+    .refine((value) => value >= least && value <= most, `must be a whole number from ${least} to ${most}`);
+
 const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 
 const SETTINGS = z.object({
@@ -34,11 +40,15 @@ const SETTINGS = z.object({
       "must be up to 40 lower-case letters, digits and underscores",
     )
     .default("coinword"),
-  WORKERS: z
+  WORKERS: wholeNumber(1, 16).default(2),
+  SHARD_COUNT: wholeNumber(1, 4096).optional(),
+  SHARD_IDS: z
     .string()
-    .regex(/^([1-9]|1[0-6])$/, "must be a whole number from 1 to 16")
-    .transform(Number)
-    .default(2),
+    .regex(/^\d+( *, *\d+)*$/, "must be numbers with commas between, such as 0,1")
+    .transform((list) => [...new Set(list.split(",").map(Number))])
+    .optional(),
+  HEALTH_PORT: wholeNumber(1, 65_500).optional(),
+  HEALTH_HOST: z.string().default("127.0.0.1"),
   LOG_LEVEL: z
     .string()
     .toLowerCase()
@@ -56,6 +66,9 @@ export function parseSettings(environment: NodeJS.ProcessEnv): Settings {
   const { data, error } = SETTINGS.safeParse(Object.fromEntries(given));
   if (error)
     throw new Error(error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join("\n"));
+  if (data.SHARD_IDS?.some((id) => id >= (data.SHARD_COUNT ?? 0))) {
+    throw new Error("SHARD_IDS needs SHARD_COUNT, and each id must be below it.");
+  }
   return data;
 }
 

@@ -28,9 +28,11 @@ export async function startEverything(): Promise<void> {
       Object.assign(env, playground.env);
     }
 
+    const workerEnv = (index: number): NodeJS.ProcessEnv =>
+      settings.HEALTH_PORT ? { ...env, HEALTH_PORT: String(settings.HEALTH_PORT + 1 + index) } : env;
     const bot = supervise("The bot", () => launchService(ENTRY_POINT, "bot", env));
     const workers = Array.from({ length: settings.WORKERS }, (_, index) =>
-      supervise(`Worker ${index + 1}`, () => launchService(ENTRY_POINT, "worker", env)),
+      supervise(`Worker ${index + 1}`, () => launchService(ENTRY_POINT, "worker", workerEnv(index))),
     );
     const children = [bot, ...workers];
     stops.push(() => Promise.all(children.map((child) => child.stop())));

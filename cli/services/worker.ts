@@ -1,19 +1,34 @@
-import { CONCURRENCY, startWorker, type JobTables } from "../../jobs/runtime/worker.js";
+import { LANES } from "../../jobs/runtime/lanes.js";
+import { startWorker, type JobTables, type WorkerServices } from "../../jobs/runtime/worker.js";
 import { startSweeping } from "../../jobs/sweep.js";
+import { ping } from "../../store/database.js";
 import { connect } from "./connect.js";
 import type { Service } from "./lifecycle.js";
 import { createLog } from "./log.js";
+import { Monitor } from "./monitor.js";
 import type { Settings } from "./settings.js";
+
+/** A board holds its connection while it waits on Discord. Other jobs share the rest, each using one at a time. */
+const DATABASE_CONNECTIONS = LANES.boards.concurrency + 6;
 
 export async function workerService(settings: Settings, jobs: JobTables, now = Date.now): Promise<Service> {
   const log = createLog("worker", settings);
-  // A job uses one connection at a time, and so does the sweep.
-  const connections = await connect(settings, CONCURRENCY + 1, log);
-  const services = { ...connections, now };
-  const stopWorker = await startWorker(connections.location, jobs, services, log);
-  const stopSweeping = startSweeping(services, log);
+  const connections = await connect(settings, DATABASE_CONNECTIONS, log);
+  const monitor = new Monitor();
+  const attempts = monitor.timings("coinword_job_seconds", "Attempts at jobs", ["job", "result"]);
+  const services: WorkerServices = {
+    ...connections,
+    log,
+    now,
+    onAttempt: (job, result, seconds) => attempts.observe({ job, result }, seconds),
+  };
+  const stopMonitor = await monitor.serve(settings, () =>
+    Promise.all([ping(connections.db), connections.queue.backlog("quick")]),
+  );
+  const stopWorker = await startWorker(jobs, services);
+  const stopSweeping = startSweeping(services);
   return {
     greeting: "The worker is taking jobs.",
-    stop: () => Promise.all([stopSweeping(), stopWorker()]).then(connections.close),
+    stop: () => Promise.all([stopSweeping(), stopWorker()]).then(stopMonitor).then(connections.close),
   };
 }

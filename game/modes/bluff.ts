@@ -12,14 +12,14 @@ export const bluff: Mode<PromptOf<"bluff">> = {
   suitsFrom: 2,
 
   accept(draft, prompt) {
- const { word, definition } = prompt;
+    const { word, definition } = prompt;
     const meaning = inHouseStyle(draft.meaning ?? "", prompt);
     if (!/\p{L}/u.test(meaning)) return "noWords";
     return isSame(meaning, inHouseStyle(definition, prompt)) ? "isTruth" : { word, meaning };
   },
 
   supply(prompt, written) {
- const { word, definition, decoys } = prompt;
+    const { word, definition, decoys } = prompt;
     const fillers = decoys
       .map((decoy) => ({ word, meaning: inHouseStyle(decoy, prompt), isTruth: false }))
       .filter((decoy) => !written.some(({ meaning }) => isSame(meaning, decoy.meaning)))

@@ -2,13 +2,13 @@
 import { explainWord } from "../../engine/explain/index.js";
 import { act } from "../../game/act.js";
 import type { Action, Objection, Receipt } from "../../game/actions.js";
-import type { Game, Opinion } from "../../game/state.js";
+import type { Opinion } from "../../game/state.js";
 import { receiptReply, refusalFor, refusalOfEntry, type Typed } from "../../messages/game/private.js";
 import { inServer, type Caller } from "../../messages/kit/caller.js";
-import { findGame, findReceipt, saveReceipt } from "../../store/games.js";
+import { findReceipt, saveReceipt } from "../../store/games.js";
 import type { Answerer, Services } from "../runtime/job.js";
 import { isFiltered } from "../word-filter.js";
-import { saveTurn, showAndTime, worldOf } from "./turn.js";
+import { takeTurn } from "./turn.js";
 
 export interface Move {
   /** A command has none, and means the game in its channel. */
@@ -53,19 +53,17 @@ async function apply(
   const actor = { person: caller.user, isModerator, requestId: caller.address.id };
   const key = gameId === undefined ? { guildId, channelId } : { guildId, id: gameId };
 
-  type Outcome = { answer: Receipt | Objection | "noGame"; change?: [before: Game, after: Game] };
-  const { answer, change } = await services.db.transaction().execute(async (db): Promise<Outcome> => {
-    const stored = await findGame(db, key, "lock");
-    const earlier = await findReceipt(db, actor.requestId);
-    if (earlier) return { answer: earlier };
-    if (!stored) return { answer: gameId === undefined ? "noGame" : "gameOver" };
-    const world = worldOf(services);
-    const turn = act(stored.state, action, actor, world);
-    if (typeof turn === "string") return { answer: turn };
-    const game = await saveTurn(db, stored, turn, world);
+  let answer: Receipt | Objection | undefined;
+  await takeTurn(key, services, async (game, world, db) => {
+    answer = await findReceipt(db, actor.requestId);
+    if (answer) return undefined;
+    const turn = act(game, action, actor, world);
+    answer = typeof turn === "string" ? turn : turn.receipt;
+    if (typeof turn === "string") return undefined;
     await saveReceipt(db, actor.requestId, game.id, turn.receipt);
-    return { answer: turn.receipt, change: [stored.state, game] };
+    return turn;
   });
-  if (change) await showAndTime(guildId, ...change, services);
-  return answer;
+  // With no game, this may be the second run of the request that ended it.
+  answer ??= await findReceipt(services.db, actor.requestId);
+  return answer ?? (gameId === undefined ? "noGame" : "gameOver");
 }

@@ -5,7 +5,7 @@ import { championsOf } from "../../game/scoring.js";
 import type { Game, Turn, World } from "../../game/state.js";
 import type { Database } from "../../store/database.js";
 import { addDefinition } from "../../store/definitions.js";
-import { saveGame, type StoredGame } from "../../store/games.js";
+import { findGame, saveGame, type GameKey, type StoredGame } from "../../store/games.js";
 import { addToStandings } from "../../store/standings.js";
 import { voteOnDefinition } from "../../store/votes.js";
 import type { Services } from "../runtime/job.js";
@@ -18,6 +18,21 @@ export const worldOf = ({ now }: Services): World => ({
   now: now(),
   shuffled: (items) => shuffled(items, Math.random),
 });
+
+/** Locks a game, and takes whatever turn `decide` gives it. */
+export async function takeTurn(
+  key: GameKey,
+  services: Services,
+  decide: (game: Game, world: World, db: Database) => Turn | undefined | Promise<Turn | undefined>,
+): Promise<void> {
+  const change = await services.db.transaction().execute(async (db) => {
+    const stored = await findGame(db, key, "lock");
+    const world = worldOf(services);
+    const turn = stored && (await decide(stored.state, world, db));
+    return turn && { before: stored.state, after: await saveTurn(db, stored, turn, world) };
+  });
+  if (change) await showAndTime(key.guildId, change.before, change.after, services);
+}
 
 /** `db` is the transaction that locked `before`, so a round is scored and recorded once or not at all. */
 export async function saveTurn(db: Database, before: StoredGame, turn: Turn, world: World): Promise<Game> {

@@ -9,6 +9,7 @@ import {
   type WorkerOptions,
 } from "bullmq";
 import type { JobData } from "./job.js";
+import { LANES, type Lane } from "./lanes.js";
 
 export interface QueueLocation {
   namespace: string;
@@ -24,42 +25,42 @@ interface Connected {
   close: () => Promise<void>;
   on(event: "error", listener: (error: Error) => void): unknown;
 }
-export type BullQueue = Connected & Pick<Queue<JobData, void>, "add">;
+export type BullQueue = Connected & Pick<Queue<JobData, void>, "add" | "getJobCountByTypes" | "getJobState">;
 type BullWorker = Connected & { on(event: "failed", listener: (job?: BullJob) => void): unknown };
 
-const QUEUE_NAME = "jobs";
 const postgres = withBackend(createPostgresBackend);
 
-const onRedis = ({
-  namespace,
-  redisUrl,
-}: QueueLocation): { prefix: string; connection: { url?: string } } => ({
-  prefix: namespace,
-  connection: { url: redisUrl },
+/** Nothing of ours reads BullMQ's log of events. */
+const FEW_EVENTS = { streams: { events: { maxLen: 100 } } };
+
+/** ioredis would wait up to 20 s between attempts. */
+const retryStrategy = (attempts: number): number => Math.min(100 * attempts, 2000);
+
+const onPostgres = ({ namespace, databaseUrl }: QueueLocation, lane: Lane): PostgresPoolConfig => ({
+  connectionString: databaseUrl,
+  schema: `${namespace}_queue`,
+  migrate: true,
+  max: LANES[lane].connections,
+  connectionTimeoutMillis: 10_000,
 });
 
-const onPostgres = ({ namespace, databaseUrl }: QueueLocation): { connection: PostgresPoolConfig } => ({
-  connection: {
-    connectionString: databaseUrl,
-    schema: `${namespace}_queue`,
-    migrate: true,
-    max: 5,
-    connectionTimeoutMillis: 10_000,
-  },
-});
-
-export function createQueue(location: QueueLocation): BullQueue {
-  return location.redisUrl
-    ? new Queue<JobData, void>(QUEUE_NAME, onRedis(location))
-    : new postgres.Queue<JobData, void>(QUEUE_NAME, onPostgres(location));
+export function createQueue(location: QueueLocation, lane: Lane): BullQueue {
+  const { namespace: prefix, redisUrl: url } = location;
+  if (!url)
+    return new postgres.Queue<JobData, void>(lane, { ...FEW_EVENTS, connection: onPostgres(location, lane) });
+  // A job that can't be stored now must fail now, not start after its user has been told to try again.
+  const connection = { url, retryStrategy, enableOfflineQueue: false };
+  return new Queue<JobData, void>(lane, { ...FEW_EVENTS, prefix, connection });
 }
 
 export function createWorker(
   location: QueueLocation,
+  lane: Lane,
   run: (job: BullJob) => Promise<void>,
   options: Omit<WorkerOptions, "connection">,
 ): BullWorker {
-  return location.redisUrl
-    ? new Worker(QUEUE_NAME, run, { ...options, ...onRedis(location) })
-    : new postgres.Worker(QUEUE_NAME, run, { ...options, ...onPostgres(location) });
+  const { namespace: prefix, redisUrl: url } = location;
+  return url
+    ? new Worker(lane, run, { ...options, prefix, connection: { url, retryStrategy } })
+    : new postgres.Worker(lane, run, { ...options, connection: onPostgres(location, lane) });
 }

@@ -3,13 +3,20 @@ import type { Caller } from "../../messages/kit/caller.js";
 import type { Courier, Placement } from "../../messages/kit/courier.js";
 import type { Message } from "../../messages/kit/message.js";
 import type { Database } from "../../store/database.js";
+import type { Tasks } from "../tasks.js";
 import type { JobQueue } from "./queue.js";
+
+export type Compute = <Name extends keyof Tasks>(
+  name: Name,
+  input: Parameters<Tasks[Name]>[0],
+) => Promise<Awaited<ReturnType<Tasks[Name]>>>;
 
 export interface Services {
   courier: Courier;
   queue: JobQueue;
   db: Database;
   now: () => number;
+  compute: Compute;
 }
 
 /** Works out the answer to an interaction, which the worker then posts. */

@@ -3,6 +3,7 @@ import type { Logger } from "pino";
 import type { AnswerRequest, ChoreRequest } from "../index.js";
 import { createQueue, type BullQueue, type QueueLocation } from "./backend.js";
 import type { Asker } from "./job.js";
+import { byLane, type Lane } from "./lanes.js";
 import { MOST_ATTEMPTS } from "./retry.js";
 
 /** Finished jobs hold tokens and users' text, so none is kept. */
@@ -16,33 +17,47 @@ const JOB_OPTIONS: JobsOptions = {
 /** By this time an interaction has been acknowledged, or never will be. */
 const HOLD_MS = 3000;
 
-export class JobQueue {
-  readonly #queue: BullQueue;
+/** A job that somebody is waiting on. Chores go before them all, then the lowest `priority`. */
+export interface Order {
+  job: AnswerRequest;
+  asker: Asker;
+  lane: Lane;
+  priority: number;
+}
 
-  private constructor(queue: BullQueue) {
-    this.#queue = queue;
+export const jobIdOf = ({ asker }: Order): string => `answer-${asker.caller.address.id}`;
+
+export class JobQueue {
+  readonly #queues: Record<Lane, BullQueue>;
+
+  private constructor(queues: Record<Lane, BullQueue>) {
+    this.#queues = queues;
   }
 
   static async open(location: QueueLocation, log: Logger): Promise<JobQueue> {
-    const queue = createQueue(location);
-    queue.on("error", (error) => log.warn({ error }, "Lost the queue; reconnecting"));
-    await queue.waitUntilReady();
-    return new JobQueue(queue);
+    const queues = byLane((lane) => createQueue(location, lane));
+    for (const queue of Object.values(queues)) {
+      queue.on("error", (error) => log.debug({ error }, "Lost the queue; reconnecting"));
+    }
+    await Promise.all(Object.values(queues).map((queue) => queue.waitUntilReady()));
+    return new JobQueue(queues);
   }
 
   /**
    * Stores a job, but holds it back until the returned function is called, as Discord takes no answer before
    * the acknowledgement. If the bot dies in between, the job starts by itself.
    */
-  async hold({ name, input }: AnswerRequest, asker: Asker): Promise<() => Promise<void>> {
-    const jobId = `answer-${asker.caller.address.id}`;
-    const job = await this.#queue.add(name, { input, asker }, { ...JOB_OPTIONS, jobId, delay: HOLD_MS });
-    return () => job.promote();
+  async hold(order: Order): Promise<() => Promise<void>> {
+    const { job, asker, lane, priority } = order;
+    const options = { ...JOB_OPTIONS, jobId: jobIdOf(order), delay: HOLD_MS, priority };
+    const held = await this.#queues[lane].add(job.name, { input: job.input, asker }, options);
+    return () => held.promote();
   }
 
   /** Adds a chore, unless one with the same name and key is already waiting or running. */
   async add({ name, input }: ChoreRequest, key: string, delay = 0): Promise<void> {
-    await this.#queue.add(name, { input }, { ...JOB_OPTIONS, jobId: `${name}-${key}`, delay });
+    const queue = this.#queues[name === "drawBoard" ? "boards" : "quick"];
+    await queue.add(name, { input }, { ...JOB_OPTIONS, jobId: `${name}-${key}`, delay });
   }
 
   /** Adds a chore that runs once, as this second ends, however often it is asked for until then. */
@@ -52,7 +67,12 @@ export class JobQueue {
     return this.add(request, `${key}-at-${second}`, second * 1000 - now);
   }
 
-  close(): Promise<void> {
-    return this.#queue.close();
+  /** How many jobs are ready, and waiting for a worker. */
+  backlog(lane: Lane): Promise<number> {
+    return this.#queues[lane].getJobCountByTypes("waiting", "prioritized");
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(Object.values(this.#queues).map((queue) => queue.close()));
   }
 }

@@ -1,5 +1,6 @@
 import { DiscordAPIError } from "@discordjs/rest";
 import { DiscordOutage } from "../../messages/kit/discord-errors.js";
+import { isDatabaseOutage } from "../../store/database.js";
 
 const LONGEST_WAIT_MS = 15_000;
 
@@ -14,5 +15,5 @@ export const retryDelay = (attemptsMade: number): number =>
 
 export function isWorthRetrying(error: unknown, attemptsMade: number): boolean {
   if (error instanceof DiscordAPIError) return false;
-  return error instanceof DiscordOutage || attemptsMade < ATTEMPTS_AT_OTHER_ERRORS;
+  return error instanceof DiscordOutage || isDatabaseOutage(error) || attemptsMade < ATTEMPTS_AT_OTHER_ERRORS;
 }

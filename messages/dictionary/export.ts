@@ -1,18 +1,10 @@
-import { gzipSync } from "node:zlib";
 import { stringify } from "csv-stringify/sync";
+import { attachable } from "../kit/attachment.js";
 import { md } from "../kit/markdown.js";
-import type { Attachment, Message } from "../kit/message.js";
+import type { Message } from "../kit/message.js";
 import { counted } from "../kit/wording.js";
 import type { ShownDefinition } from "./definition.js";
 import { EMPTY_DICTIONARY } from "./pages.js";
-
-/** Discord takes 10 MiB a file. */
-const LARGEST_PLAIN_FILE = 8_000_000;
-
-export function attachable(name: string, text: string): Attachment {
-  const isLarge = Buffer.byteLength(text) > LARGEST_PLAIN_FILE;
-  return isLarge ? { name: `${name}.gz`, content: gzipSync(text) } : { name, content: text };
-}
 
 export function exportReply(definitions: (ShownDefinition & { createdAt: Date })[]): Message {
   if (definitions.length === 0) return EMPTY_DICTIONARY;

@@ -18,18 +18,27 @@ export type Placement = "public" | "private" | "update";
 
 const PRIVATE = { flags: MessageFlags.Ephemeral };
 
+/** Brief, as the queue tries again, and meanwhile has the worker do other jobs. */
+const PATIENCE = { timeout: 10_000, retries: 1 };
+
 export class Courier {
   readonly #interactions: REST;
   readonly #channels: REST;
 
-  constructor(apiUrl: string, token: string) {
+  /** `requestsASecond` is this process's share of the limit that Discord sets on the whole bot. */
+  constructor(apiUrl: string, token: string, requestsASecond: number) {
     // Discord exempts interactions from the global rate limit. Each token leaves a handler behind to sweep.
     this.#interactions = new REST({
       api: apiUrl,
+      ...PATIENCE,
       globalRequestsPerSecond: Infinity,
       handlerSweepInterval: 10_000,
     });
-    this.#channels = new REST({ api: apiUrl }).setToken(token);
+    this.#channels = new REST({
+      api: apiUrl,
+      ...PATIENCE,
+      globalRequestsPerSecond: requestsASecond,
+    }).setToken(token);
   }
 
   /** Answers at once, for the caller's eyes only. */

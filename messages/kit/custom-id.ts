@@ -52,6 +52,8 @@ const ROUTES = {
   "definition-report": z.tuple([count]),
   "report-send": z.tuple([count]),
   "report-settle": z.tuple([count, z.enum(["remove", "keep"])]),
+
+  "privacy-erase": z.tuple([z.literal("confirmed")]),
 };
 
 export type Route = keyof typeof ROUTES;

@@ -8,12 +8,8 @@ export class DiscordOutage extends Error {
 
 /** The refusals that we act on, by what they mean for us. */
 const FAULTS = {
-  interactionGone: [
-    Code.UnknownInteraction,
-    Code.InteractionHasAlreadyBeenAcknowledged,
-    Code.UnknownWebhook,
-    Code.InvalidWebhookToken,
-  ],
+  interactionGone: [Code.UnknownInteraction, Code.InteractionHasAlreadyBeenAcknowledged, Code.UnknownWebhook],
+  tokenExpired: [Code.InvalidWebhookToken],
   messageGone: [Code.UnknownMessage],
   /** A new message would work. */
   uneditable: [

@@ -1,19 +1,26 @@
-import { md } from "../kit/markdown.js";
+import { lines, md, type Markdown } from "../kit/markdown.js";
 import type { Message } from "../kit/message.js";
-import { countdown } from "../kit/wording.js";
+import { countdown, nameOf } from "../kit/wording.js";
 
 export const FAILED: Message = {
   text: md`Sorry, that went wrong at my end. Please try again.`,
-};
-
-export const UNAVAILABLE: Message = {
-  text: md`I can't take that on just now. Please try again shortly.`,
 };
 
 export const OUTDATED: Message = {
   text: md`I don't know that one. It may be from another version of me: \`/help\` lists what I can do.`,
 };
 
-export const slowDown = (until: number): Message => ({
-  text: md`That's a lot at once! You can go again ${countdown(until)}.`,
+export const UNAVAILABLE = md`I can't take that on just now. Please try again shortly.`;
+
+export const TOO_BUSY = md`I have a long queue just now. Please try again shortly.`;
+
+export const slowDown = (until: number): Markdown =>
+  md`That's a lot at once! You can go again ${countdown(until)}.`;
+
+export const overran = (limit: "time" | "memory"): Markdown =>
+  md`That needed more ${limit} than I allow for one request, so I stopped it. Try asking for less.`;
+
+export const belated = (answer: Message, asker: { name: string }): Message => ({
+  ...answer,
+  text: lines(md`-# Sorry for the wait, ${nameOf(asker)}. Here is your answer.`, answer.text),
 });

@@ -17,11 +17,16 @@ const PRIVILEGED_INTENTS =
   GatewayIntentBits.GuildMembers | GatewayIntentBits.GuildPresences | GatewayIntentBits.MessageContent;
 
 const packet = z.object({ op: z.enum(GatewayOpcodes), d: z.unknown() });
-const identity = z.object({ token: z.string(), intents: z.int() });
+const identity = z.object({
+  token: z.string(),
+  intents: z.int(),
+  shard: z.tuple([z.int(), z.int()]).default([0, 1]),
+});
 
 interface Session {
   readonly socket: WebSocket;
   readonly intents: number;
+  readonly shard: readonly [id: number, count: number];
   sequence: number;
 }
 
@@ -69,12 +74,17 @@ export class Gateway extends EventEmitter<{ presence: [] }> {
     await Promise.all(answers);
   }
 
-  dispatch(event: GatewayDispatchEvents, data: object, intent = 0): void {
-    for (const session of this.#sessions) dispatchTo(session, event, data, intent);
+  dispatch(guildId: string | undefined, event: GatewayDispatchEvents, data: object, intent = 0): void {
+    for (const session of this.#sessions)
+      if (serves(session, guildId)) dispatchTo(session, event, data, intent);
+  }
+
+  drop(): void {
+    for (const socket of this.#sockets.clients) socket.terminate();
   }
 
   close(): void {
-    for (const socket of this.#sockets.clients) socket.terminate();
+    this.drop();
     this.#sockets.close();
   }
 
@@ -90,19 +100,19 @@ export class Gateway extends EventEmitter<{ presence: [] }> {
     }
   }
 
-  #identify(socket: WebSocket, { token, intents }: z.infer<typeof identity>): void {
+  #identify(socket: WebSocket, { token, intents, shard }: z.infer<typeof identity>): void {
     if (token.replace(/^Bot /, "") !== this.settings.token) {
       this.#refuse(socket, GatewayCloseCodes.AuthenticationFailed, "Authentication failed.");
     } else if (intents & PRIVILEGED_INTENTS) {
       this.#refuse(socket, GatewayCloseCodes.DisallowedIntents, "Disallowed intent(s).");
     } else {
-      this.#welcome({ socket, intents, sequence: 0 });
+      this.#welcome({ socket, intents, shard, sequence: 0 });
     }
   }
 
   #welcome(session: Session): void {
     const { directory, url } = this.settings;
-    const guilds = [...directory.guilds.values()].filter(({ hasBot }) => hasBot);
+    const guilds = [...directory.guilds.values()].filter(({ id, hasBot }) => hasBot && serves(session, id));
     dispatchTo(session, GatewayDispatchEvents.Ready, {
       v: 10,
       user: userPayload(directory.bot),
@@ -128,6 +138,11 @@ export class Gateway extends EventEmitter<{ presence: [] }> {
     this.settings.refusals.push({ method: "GATEWAY", path: "/", code, reason });
     socket.close(code, reason);
   }
+}
+
+/** Discord's formula. What happens outside a server goes to shard 0. */
+function serves({ shard: [id, count] }: Session, guildId = "0"): boolean {
+  return Number((BigInt(guildId) >> 22n) % BigInt(count)) === id;
 }
 
 function dispatchTo(session: Session, event: GatewayDispatchEvents, data: object, intent = 0): void {

@@ -47,6 +47,8 @@ export interface InteractionHandle {
   readonly followUps: readonly Message[];
   readonly modal: Modal | undefined;
   readonly choices: readonly Choice[] | undefined;
+  /** Sends it to the bot again, as Discord may. */
+  readonly deliver: () => void;
 }
 
 /** One interaction's life, from the 3 seconds to acknowledge it to the end of its token. */
@@ -58,6 +60,7 @@ export class Interaction implements InteractionHandle {
   message: Message | undefined;
   modal: Modal | undefined;
   choices: Choice[] | undefined;
+  deliver = (): void => undefined;
 
   readonly #acknowledgement = new Pending<undefined>();
   readonly #answer = new Pending<Message>();

@@ -156,6 +156,13 @@ export class LocalDiscord extends EventEmitter<Events> {
     return channel;
   }
 
+  /** Takes the bot out of a channel's server. With `outage`, the server is only unavailable. */
+  loseGuild(channel: GuildChannel, { outage = false } = {}): void {
+    const payload = { id: channel.guildId, ...(outage && { unavailable: true }) };
+    this.#announce(channel, GatewayDispatchEvents.GuildDelete, payload);
+    if (!outage) this.#world.directory.guilds.delete(channel.guildId);
+  }
+
   addChannel(guildId = this.channel.guildId): GuildChannel {
     const channel = this.#world.directory.addChannel(guildId);
     this.#announce(channel, GatewayDispatchEvents.ChannelCreate, channelPayload(channel));
@@ -183,6 +190,16 @@ export class LocalDiscord extends EventEmitter<Events> {
     this.#api.failNext(fault);
   }
 
+  /** Ends the failures that `failNext` still has in store. */
+  recover(): void {
+    this.#api.recover();
+  }
+
+  /** Cuts every gateway connection, as a network fault would. */
+  dropGateway(): void {
+    this.#world.gateway.drop();
+  }
+
   async close(): Promise<void> {
     for (const interaction of this.#world.interactions.values()) interaction.abandon(CLOSED);
     this.#world.gateway.close();
@@ -194,6 +211,7 @@ export class LocalDiscord extends EventEmitter<Events> {
 
   #announce(channel: Channel, event: GatewayDispatchEvents, payload: object): void {
     const { directory, gateway } = this.#world;
-    if (!directory.isUserInstall(channel)) gateway.dispatch(event, payload, GatewayIntentBits.Guilds);
+    if (!directory.isUserInstall(channel))
+      gateway.dispatch(channel.guildId, event, payload, GatewayIntentBits.Guilds);
   }
 }

@@ -29,9 +29,11 @@ export class Session {
   readonly #screen: Screen;
   readonly #transcript: Transcript;
   readonly #wait: Patience;
+  readonly #progressPrefix: string | undefined;
   #player: Player;
 
-  constructor(discord: LocalDiscord, streams: Streams) {
+  constructor(discord: LocalDiscord, streams: Streams, progressPrefix?: string) {
+    this.#progressPrefix = progressPrefix;
     this.#discord = discord;
     this.#player = playerCalled(discord, ADMIN);
     this.#screen = new Screen(streams, (line) => this.#completions(line));
@@ -120,7 +122,7 @@ export class Session {
       else screen.complain("Nothing was sent.");
     } else if (message?.thinking) {
       const limit = screen.isInteractive ? HOPEFUL_WAIT_MS : ANSWER_WAIT_MS;
-      if (await this.#wait.forChange(limit, () => !message.thinking || message.deleted)) {
+      if (await this.#wait.forChange(limit, () => !this.#isUnfinished(message) || message.deleted)) {
         // A bot that deletes its placeholder is about to answer in another message.
         if (message.deleted) await this.#wait.forChange(STRAGGLER_WAIT_MS);
       } else if (screen.isInteractive) screen.note(`${message.author.name} is thinking…`);
@@ -128,6 +130,10 @@ export class Session {
     } else if (!interaction.isAnswered && !screen.isInteractive) {
       await this.#wait.forChange(HOPEFUL_WAIT_MS);
     }
+  }
+
+  #isUnfinished({ thinking, content }: Message): boolean {
+    return thinking || (this.#progressPrefix !== undefined && content.startsWith(this.#progressPrefix));
   }
 
   /** Newest first. */

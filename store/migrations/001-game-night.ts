@@ -1,4 +1,3 @@
-// Released migrations are never edited. A change to the schema is a new file.
 export const gameNight = `
 create table games (
   id text primary key,

@@ -1,4 +1,11 @@
+// Released migrations are never edited. A change to the schema is a new file.
 import { gameNight } from "./001-game-night.js";
+import { sourcesAndWishes } from "./002-sources-and-wishes.js";
+import { erasure } from "./003-erasure.js";
 
 /** The SQL of each migration. They run in the order of their names. */
-export const MIGRATIONS: Record<string, string> = { "001-game-night": gameNight };
+export const MIGRATIONS: Record<string, string> = {
+  "001-game-night": gameNight,
+  "002-sources-and-wishes": sourcesAndWishes,
+  "003-erasure": erasure,
+};

@@ -32,7 +32,7 @@ export async function startSystem(env, { commands = COMMANDS, jobs = JOBS } = {}
     await jobs.chores.drawBoard(...values).finally(() => boardsInHand--);
   }
   const watched = { ...jobs, chores: { ...jobs.chores, drawBoard } };
-  const services = await Promise.all([botService(settings, commands), workerService(settings, watched, now)]);
+  const services = await Promise.all([botService(settings, commands, now), workerService(settings, watched, now)]);
   onTestFinished(() => Promise.all(services.map((service) => service.stop())));
   await discord.ready();
   async function skipAhead(seconds) {

@@ -60,7 +60,7 @@ export function interact(
 
   const { guildId } = channel;
   const member = { ...memberPayload(permissions), user: userPayload(user) };
-  world.gateway.dispatch(GatewayDispatchEvents.InteractionCreate, {
+  const payload = {
     ...(guildId === undefined
       ? { user: userPayload(user) }
       : { member, guild_id: guildId, guild_locale: "en-US" }),
@@ -81,6 +81,9 @@ export function interact(
     entitlements: [],
     locale: "en-US",
     version: 1,
-  });
+  };
+  interaction.deliver = () =>
+    world.gateway.dispatch(guildId, GatewayDispatchEvents.InteractionCreate, payload);
+  interaction.deliver();
   return interaction;
 }

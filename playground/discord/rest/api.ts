@@ -17,7 +17,8 @@ export interface LoggedRequest {
 export interface Fault {
   readonly method?: string;
   readonly path?: string | RegExp;
-  readonly status: number;
+  /** With "silence", the request is never answered. */
+  readonly status: number | "silence";
   readonly code?: number;
   readonly times?: number;
 }
@@ -41,6 +42,10 @@ export class RestApi {
 
   failNext(fault: Fault): void {
     this.#faults.push(...Array<Fault>(fault.times ?? 1).fill(fault));
+  }
+
+  recover(): void {
+    this.#faults.length = 0;
   }
 
   async handle(incoming: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -75,6 +80,7 @@ export class RestApi {
     );
     if (index < 0) return false;
     const [{ status, code = 0 }] = this.#faults.splice(index, 1);
+    if (status === "silence") return true;
     if (status === 429) response.setHeader("retry-after", "0.05");
     sendJson(response, status, { code, message: "A staged failure" });
     return true;
