@@ -6,7 +6,7 @@ export { coin, type Coinage, type CoinedWord } from "./coin/index.js";
 export { likeliestWords } from "./coin/likeliest.js";
 export type { CoinOptions, LikeliestOptions } from "./coin/options.js";
 export { plausibility, type Plausibility } from "./plausibility/index.js";
-export { explainWord, type WordReport } from "./explain/index.js";
+export { explainWord, type ExplainOptions, type WordReport } from "./explain/index.js";
 export type { Meaning, PartOfSpeech } from "./meanings/index.js";
 export { affixes, type ModularAffix } from "./backform/affixes.js";
 export { backform, type Backformation, type Backformations } from "./backform/index.js";

@@ -1,18 +1,16 @@
 import { Option, type Command } from "commander";
 import { checkOptions, DEFAULTS, LIMITS, METHODS, type CoinOptions } from "../../engine/coin/options.js";
-import { InputError } from "../../engine/errors.js";
+import { SOURCE_NAMES } from "../../engine/sources/names.js";
+import { checkUsage, count } from "../flags.js";
 import { printLine, printNote } from "../output.js";
-import { readWordFile } from "../read-file.js";
+import { corpusOption, readOwnSource, sourceOption, wordsOption, type FileFlags } from "../source-flags.js";
 
-type Flags = Omit<CoinOptions, "words"> & { words?: string; json?: boolean };
+type Flags = Omit<CoinOptions, "words"> & FileFlags & { json?: boolean };
 
 const SHORTFALLS = {
   exhausted: "There are no more.",
   bound: "The search reached its bound; looser filters may find more.",
 };
-
-/** Anything but digits becomes NaN, which the engine's check refuses by name. */
-const count = (text: string): number => (/^\d+$/.test(text) ? Number(text) : NaN);
 
 export function addCoinCommand(program: Command): void {
   program
@@ -26,29 +24,27 @@ export function addCoinCommand(program: Command): void {
     .option("--n <letters>", `letters of history, 1 to ${LIMITS.n} (likeliest only)`, count, DEFAULTS.n)
     .option("--top <count>", "how many words", count, DEFAULTS.top)
     .option("--seed <text>", "repeat a run (fresh only)")
-    .option("--words <file>", "learn from this list, one word a line, instead of SOWPODS (likeliest only)")
+    .addOption(sourceOption(SOURCE_NAMES, "what to learn from (default: scrabble)"))
+    .addOption(wordsOption())
+    .addOption(corpusOption())
     .option("--starts <letters>", "only words that begin so")
     .option("--ends <letters>", "only words that end so")
     .option("--min-length <letters>", `only words at least this long (default: ${DEFAULTS.minLength})`, count)
     .option("--max-length <letters>", "only words at most this long", count)
-    .option("--include-real", "keep the list's own words (likeliest only)")
+    .option("--include-real", "keep known words (likeliest only)")
     .option("--json", "print a JSON object for each word")
     .action(printCoinage);
 }
 
-async function printCoinage({ words: path, json, ...options }: Flags, command: Command): Promise<void> {
-  try {
-    // Bad usage is reported before any file is read.
-    checkOptions({ ...options, words: path === undefined ? undefined : [] });
-  } catch (error) {
-    if (error instanceof InputError) command.error(error.message);
-    throw error;
-  }
+async function printCoinage(
+  { words: list, corpus, json, ...options }: Flags,
+  command: Command,
+): Promise<void> {
+  // Bad usage is reported before any file is read.
+  checkUsage(command, () => checkOptions(options));
   const { coin } = await import("../../engine/coin/index.js");
-  const { words, shortfall, seed } = coin({
-    ...options,
-    words: path === undefined ? undefined : await readWordFile(path),
-  });
+  const source = (await readOwnSource({ words: list, corpus })) ?? options.source;
+  const { words, shortfall, seed } = coin({ ...options, source });
 
   for (const coined of words) {
     const detail =
@@ -59,7 +55,11 @@ async function printCoinage({ words: path, json, ...options }: Flags, command: C
   }
   if (shortfall) {
     const found = `${words.length} of ${options.top ?? DEFAULTS.top}`;
-    printNote(`Too few words fit: found ${found}. ${SHORTFALLS[shortfall]}`);
+    const hint =
+      typeof source === "object" && options.method !== "fresh" && options.n !== 1
+        ? " A smaller --n may find some."
+        : "";
+    printNote(`Too few words fit: found ${found}. ${SHORTFALLS[shortfall]}${hint}`);
   }
   if (seed !== undefined && options.seed === undefined && words.length > 0)
     printNote(`To repeat this run, add --seed ${seed}`);

@@ -1,18 +1,16 @@
 import type { Command } from "commander";
 import type { Reasons, WordReport } from "../../engine/explain/index.js";
-import type { WordCheck } from "../../engine/lexicon/index.js";
 import { printLine } from "../output.js";
-import { readInputLines, readWordFile } from "../read-file.js";
+import { readInputLines } from "../read-file.js";
+import { corpusOption, readOwnSource, wordsOption, type FileFlags } from "../source-flags.js";
 
-interface Flags {
-  words?: string;
+interface Flags extends FileFlags {
   json?: boolean;
   explain?: boolean;
 }
 
-/** With --words, the file's path stands in for the names of the bundled lists. */
-type Membership = Omit<WordCheck, "lists"> & { lists: string[] };
-type Result = Omit<WordReport, "lists"> & Membership;
+/** With a file, its path stands in for the names of the bundled lists. */
+type Result = Omit<WordReport, "lists"> & { lists: string[] };
 
 const LIST_NAMES = new Map([
   ["scrabble", "SOWPODS"],
@@ -24,36 +22,32 @@ export function addIswordCommand(program: Command): void {
     .command("isword")
     .description("say whether each string is a word, whether it could be one, and why")
     .argument("[word...]", "the strings to judge (default: each line of standard input)")
-    .option("--words <file>", "check against this list, one word a line, instead of the bundled ones")
+    .addOption(wordsOption())
+    .addOption(corpusOption())
     .option("--json", "print a JSON object for each string")
     .option("--explain", "with --json, add the reasons, which takes far longer")
     .action(printResults);
 }
 
-async function printResults(texts: string[], { words: path, json, explain }: Flags): Promise<void> {
-  const check = await checkerFor(path);
+async function printResults(texts: string[], flags: Flags): Promise<void> {
+  const source = await readOwnSource(flags);
+  const path = flags.words ?? flags.corpus;
+  const { checkWord } = await import("../../engine/lexicon/index.js");
   const { plausibility } = await import("../../engine/plausibility/index.js");
-  const { explainWord } = await import("../../engine/explain/index.js");
+  const { checkIn, explainWord } = await import("../../engine/explain/index.js");
+  const listsOf = ({ isWord, lists }: Pick<Result, "isWord" | "lists">): string[] =>
+    isWord && path !== undefined ? [path] : lists;
 
   for await (const text of texts.length > 0 ? texts : nonBlank(readInputLines())) {
-    if (json && !explain) {
-      await printLine(JSON.stringify({ ...check(text), ...plausibility(text) }));
+    if (flags.json && !flags.explain) {
+      const check = source ? checkIn(source, text) : { ...checkWord(text), ...plausibility(text) };
+      await printLine(JSON.stringify({ ...check, lists: listsOf(check) }));
     } else {
-      const result = { ...explainWord(text), ...check(text) };
-      await printLine(json ? JSON.stringify(result) : describe(result, path));
+      const report = explainWord(text, { source });
+      const result = { ...report, lists: listsOf(report) };
+      await printLine(flags.json ? JSON.stringify(result) : describe(result, path));
     }
   }
-}
-
-async function checkerFor(path: string | undefined): Promise<(text: string) => Membership> {
-  const { checkWord, Lexicon, normaliseWord } = await import("../../engine/lexicon/index.js");
-  if (path === undefined) return checkWord;
-  const lexicon = Lexicon.from(await readWordFile(path));
-  return (text) => {
-    const word = normaliseWord(text);
-    const isWord = lexicon.has(word);
-    return { word, isWord, lists: isWord ? [path] : [] };
-  };
 }
 
 async function* nonBlank(lines: AsyncIterable<string>): AsyncIterable<string> {

@@ -1,12 +1,12 @@
-import { Option, type Command } from "commander";
+import type { Command } from "commander";
 import { SPLIT_SOURCES, type SplitSource } from "../../engine/split/sources.js";
 import type { SplitResult } from "../../engine/split/text.js";
 import { printLine, printNote } from "../output.js";
-import { readInputLines, readTextFile } from "../read-file.js";
+import { readInputLines } from "../read-file.js";
+import { corpusOption, readOwnSource, sourceOption, wordsOption, type FileFlags } from "../source-flags.js";
 
-interface Flags {
+interface Flags extends FileFlags {
   source?: SplitSource;
-  corpus?: string;
   json?: boolean;
 }
 
@@ -15,12 +15,9 @@ export function addSplitCommand(program: Command): void {
     .command("split")
     .description("put the spaces back into text")
     .argument("[text...]", "the text to split (default: each line of standard input)")
-    .addOption(
-      new Option("--source <name>", "whose words to expect (default: english)")
-        .choices(SPLIT_SOURCES)
-        .conflicts("corpus"),
-    )
-    .option("--corpus <file>", "learn the words from this text instead")
+    .addOption(sourceOption(SPLIT_SOURCES, "whose words to expect (default: english)"))
+    .addOption(wordsOption())
+    .addOption(corpusOption())
     .option("--json", "print a JSON object for each line, with any close second reading")
     .action(printSplits);
 }
@@ -39,13 +36,10 @@ async function printSplits(texts: string[], flags: Flags): Promise<void> {
   if (!flags.json && result.alternative !== undefined) printNote(`Or perhaps: ${result.alternative}`);
 }
 
-async function splitterFor({ source, corpus }: Flags): Promise<(text: string) => SplitResult> {
-  if (corpus === undefined) {
-    const { split } = await import("../../engine/split/index.js");
-    return (text) => split(text, { source });
-  }
-  const { trainSplitModel } = await import("../../engine/split/corpus.js");
+async function splitterFor(flags: Flags): Promise<(text: string) => SplitResult> {
+  const { splitModelOf } = await import("../../engine/split/index.js");
   const { splitWith } = await import("../../engine/split/text.js");
-  const model = await trainSplitModel(readTextFile(corpus));
+  // Held here, since the model of a large corpus may not fit the cache.
+  const model = splitModelOf((await readOwnSource(flags, true)) ?? flags.source ?? "english");
   return (text) => splitWith(model, text);
 }

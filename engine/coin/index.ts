@@ -1,8 +1,10 @@
+import { freshWordsFrom } from "../fresh/from-source.js";
 import { freshWords } from "../fresh/index.js";
 import type { Shortfall } from "../markov/filters.js";
 import { seededRandom } from "../random/seeded.js";
 import { likeliestWords } from "./likeliest.js";
 import { checkOptions, DEFAULTS, type CoinOptions } from "./options.js";
+import { sourceOf } from "./source.js";
 
 export interface CoinedWord {
   word: string;
@@ -26,7 +28,12 @@ export function coin(options: CoinOptions = {}): Coinage {
   const { top = DEFAULTS.top } = options;
   if (options.method !== "fresh") return take(top, likeliestWords(options));
   const { seed = Math.random().toString(36).slice(2, 8) } = options;
-  return { ...take(top, freshWords(seededRandom(seed), options)), seed };
+  const random = seededRandom(seed);
+  const source = sourceOf(options);
+  return {
+    ...take(top, source ? freshWordsFrom(source, random, options) : freshWords(random, options)),
+    seed,
+  };
 }
 
 function take(count: number, stream: Generator<CoinedWord, Shortfall>): Coinage {

@@ -2,6 +2,8 @@
 import { InputError } from "../errors.js";
 import { normaliseWord, WORD_CHARACTERS } from "../lexicon/normalise.js";
 import type { Filters } from "../markov/filters.js";
+import { checkSourceName, type SourceName } from "../sources/names.js";
+import type { OwnSource } from "../sources/source.js";
 
 export const METHODS = ["likeliest", "fresh"] as const;
 export const DEFAULTS = { method: "likeliest", n: 4, top: 10, minLength: 2 } as const;
@@ -21,9 +23,11 @@ export interface FilterOptions {
 export interface LikeliestOptions extends FilterOptions {
   /** Letters of history, 1 to 8; 4 by default. */
   n?: number;
-  /** A word list, in any script, to learn from instead of SOWPODS. */
+  /** What to learn from: a bundled source, `scrabble` by default, or your own. */
+  source?: SourceName | OwnSource;
+  /** In place of a source: a word list, in any script. Only its own words are left out. */
   words?: Iterable<string>;
-  /** Keep the words of the list too. */
+  /** Keep known words too. */
   includeReal?: boolean;
 }
 
@@ -44,9 +48,8 @@ export function checkOptions(options: CoinOptions): void {
   checkCount("top", top, LIMITS.top[method]);
   toFilters(options);
   if (typeof options.words === "string") throw new InputError("words must be a list, not one string.");
-  if (method === "fresh" && options.words) {
-    throw new InputError("The fresh method coins English words only. Use likeliest with your own list.");
-  }
+  if (typeof options.source === "string") checkSourceName(options.source);
+  if (options.source && options.words) throw new InputError("Give a source or words, not both.");
   if (method === "fresh" && options.includeReal) {
     throw new InputError("Fresh words are never real. Use likeliest to include real words.");
   }

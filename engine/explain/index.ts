@@ -3,6 +3,11 @@ import { meaningOf, type Meaning } from "../meanings/index.js";
 import { containsOffensive, isOffensive } from "../offensive/index.js";
 import { plausibility, type Plausibility } from "../plausibility/index.js";
 import { piecesOf, plainSpelling, type Span } from "../plausibility/pieces.js";
+import { sourceSpelling } from "../reader/spelling.js";
+import { judgeOf } from "../sources/judge.js";
+import { isOffensiveIn } from "../sources/language.js";
+import { similarWords } from "../sources/similar.js";
+import { openOwn, type OwnSource, type Source } from "../sources/source.js";
 import { isFormOf } from "../vocabulary/affixes.js";
 import { englishVocabulary } from "../vocabulary/index.js";
 import { faultsIn } from "./faults.js";
@@ -25,6 +30,11 @@ export interface Reasons {
 
 export interface WordReport extends WordCheck, Plausibility, Reasons {}
 
+export interface ExplainOptions {
+  /** Judge by this source alone, instead of by English. `lists` and `parts` are then empty, and there is no meaning. */
+  source?: OwnSource;
+}
+
 const MOST_LISTED = 5;
 /** Longer text is near no word, and too long to be worth taking apart. */
 const SEARCHABLE = /^[a-z]{1,60}$/;
@@ -32,7 +42,8 @@ const SEARCHABLE = /^[a-z]{1,60}$/;
 const FAMILIARITY_PER_EDIT = 14;
 
 /** Says whether the text is a word, whether it could be one, and why. Any string gets an answer. */
-export function explainWord(text: string): WordReport {
+export function explainWord(text: string, { source }: ExplainOptions = {}): WordReport {
+  if (source) return explainIn(openOwn(source), text);
   const check = checkWord(text);
   const verdict = plausibility(check.word);
   const faults = verdict.plausible ? [] : faultsIn(check.word);
@@ -51,6 +62,25 @@ export function explainWord(text: string): WordReport {
     anagrams: shortlist(familiarAnagrams(letters), letters),
     ...(meaning && { meaning }),
   };
+}
+
+/** The verdicts alone, which take far less time than the reasons. */
+export function checkIn(source: OwnSource, text: string): WordCheck & Plausibility {
+  const own = openOwn(source);
+  const word = sourceSpelling(text);
+  return { word, isWord: own.words.has(word), lists: [], ...judgeOf(own).plausibility(word) };
+}
+
+function explainIn(source: Source, text: string): WordReport {
+  const check = checkIn(source, text);
+  const { nearest, anagrams } = similarWords(source, check.word);
+  const polite = (words: string[]): string[] =>
+    shortlist(
+      words.filter((word) => !isOffensiveIn(source.language, word)),
+      check.word,
+    );
+  const faults = judgeOf(source).faults(check.word);
+  return { ...check, parts: [], faults, nearest: polite(nearest), anagrams: polite(anagrams) };
 }
 
 function partsOf({ word, isWord }: WordCheck, letters: string, meaning: Meaning | undefined): string[] {

@@ -68,7 +68,7 @@ export function* freshWords(random: Random, options: FilterOptions = {}): Genera
 }
 
 /** The cheapest checks come first. */
-function isWorthDefining({ word, parts }: Candidate): boolean {
+export function isWorthDefining({ word, parts }: Candidate): boolean {
   return (
     hasNoStumble(word) &&
     isNew(word) &&

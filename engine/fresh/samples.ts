@@ -38,6 +38,30 @@ export function samples(chain: Chain, isSayable: (word: string) => boolean, filt
   };
 }
 
+/**
+ * Draws a word of the chain, in any script, that fits the filters. It is steered to end within the lengths, and
+ * to lead into the required ending, so its chance is not quite the chain's.
+ */
+export function drawWord(chain: Chain, filters: Filters): (random: Random) => string | undefined {
+  const { starts, ends, minLength, maxLength } = filters;
+  const [opening, ending] = [codePointsOf(starts), codePointsOf(ends)];
+  const afterOpening = follow(chain, START, opening);
+  return (random) => {
+    let stem = starts;
+    let state = afterOpening;
+    for (let length = opening.length + ending.length; length <= maxLength; length++) {
+      const finish = length >= minLength ? probabilityFrom(chain, state, ending) : 0;
+      // A rare ending would almost never be reached by its own chance.
+      if (finish > 0 && random() < (ends ? Math.cbrt(finish) : finish)) return stem + ends;
+      const edge = drawEdge(chain, state, random);
+      if (edge === NO_EDGE) return undefined;
+      stem += String.fromCodePoint(chain.letters[edge]);
+      state = chain.targets[edge];
+    }
+    return undefined;
+  };
+}
+
 /** False if no string of the chain can have the required start, or the required ending. */
 export function canSpell(chain: Chain, { starts, ends }: Filters): boolean {
   const ending = codePointsOf(ends);

@@ -1,26 +1,30 @@
-import { bytesOf, type Model } from "./model.js";
-
-/** Keeps the models that were used last, up to a number of bytes in all. */
+/** Keeps the models that were used last, up to a number of bytes in all. One larger than that is not kept. */
 export class ModelCache {
   readonly #mostBytes: number;
   /** In order of use, the stalest first. */
-  readonly #models = new Map<string, Model>();
+  readonly #entries = new Map<string, { model: unknown; bytes: number }>();
 
   constructor(mostBytes: number) {
     this.#mostBytes = mostBytes;
   }
 
-  get(name: string, train: () => Model): Model {
-    const model = this.#models.get(name) ?? train();
-    this.#models.delete(name);
-    this.#models.set(name, model);
-
-    let bytes = [...this.#models.values()].reduce((sum, kept) => sum + bytesOf(kept), 0);
-    for (const [staleName, stale] of this.#models) {
-      if (bytes <= this.#mostBytes) break;
-      this.#models.delete(staleName);
-      bytes -= bytesOf(stale);
+  /** A name must always stand for the same type of model. */
+  get<Model>(name: string, build: () => Model, measure: (model: Model) => number): Model {
+    let entry = this.#entries.get(name);
+    if (!entry) {
+      const model = build();
+      entry = { model, bytes: measure(model) };
+      if (entry.bytes > this.#mostBytes) return model;
     }
-    return model;
+    this.#entries.delete(name);
+    this.#entries.set(name, entry);
+
+    let bytes = [...this.#entries.values()].reduce((sum, kept) => sum + kept.bytes, 0);
+    for (const [staleName, stale] of this.#entries) {
+      if (bytes <= this.#mostBytes) break;
+      this.#entries.delete(staleName);
+      bytes -= stale.bytes;
+    }
+    return entry.model as Model;
   }
 }

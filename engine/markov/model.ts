@@ -9,8 +9,8 @@ export interface Model {
   ceilings: Float32Array;
 }
 
-export function trainModel(words: Iterable<string>, n: number): Model {
-  const chain = trainChain(words, n);
+export function trainModel(words: Iterable<string>, n: number, weights?: ArrayLike<number>): Model {
+  const chain = trainChain(words, n, weights);
   return { chain, ceilings: ceilingsAtAnyLength(chain, chain.endProbabilities) };
 }
 

@@ -2,35 +2,42 @@ import { START, type Chain } from "./chain.js";
 import { doubled } from "./grow.js";
 import { Histories } from "./histories.js";
 
-// While counting, an edge is a record of four integers, and a state's edges form a list. An edge that is
+// While counting, an edge is a record of three integers, and a state's edges form a list. An edge that is
 // used moves to the front of its list, where the next word, which is often much the same, finds it at once.
 const LETTER = 0;
 const TARGET = 1;
-const COUNT = 2;
-const NEXT = 3;
-const RECORD = 4;
+const NEXT = 2;
+const RECORD = 3;
 const NONE = 0;
 
 interface Counts {
   edges: Int32Array;
   edgeCount: number;
+  /** By where an edge's record is. Doubles, because weights may be fractions or pass 32 bits. */
+  uses: Float64Array;
   /** By state: where its first edge's record is. */
   heads: Int32Array;
   /** By state: how many words end there. */
-  ends: Int32Array;
+  ends: Float64Array;
 }
 
-export const trainChain = (words: Iterable<string>, n: number): Chain => toChain(count(words, n));
+/** `weights`, in step with the words, says how many times each counts. */
+export const trainChain = (words: Iterable<string>, n: number, weights?: ArrayLike<number>): Chain =>
+  toChain(count(words, n, weights));
 
 /** Counts each letter after each history, by walking the graph and extending it where it stops. */
-function count(words: Iterable<string>, n: number): Counts {
+function count(words: Iterable<string>, n: number, weights?: ArrayLike<number>): Counts {
   const histories = new Histories(n);
   let edges = new Int32Array(1024 * RECORD);
   let heads = new Int32Array(1024);
-  let ends = new Int32Array(1024);
+  let uses = new Float64Array(edges.length);
+  let ends = new Float64Array(1024);
+  let place = 0;
   let edgeCount = 0;
 
   for (const word of words) {
+    const weight = weights ? weights[place++] : 1;
+    if (weight === 0) continue;
     let state = START;
     for (let index = 0; index < word.length; index++) {
       // `codePointAt` is slower, so it is kept for what may be a surrogate.
@@ -42,7 +49,7 @@ function count(words: Iterable<string>, n: number): Counts {
       for (; edge !== NONE && edges[edge + LETTER] !== letter; edge = edges[edge + NEXT]) previous = edge;
       if (edge === NONE) {
         edge = ++edgeCount * RECORD;
-        if (edge === edges.length) edges = doubled(edges);
+        if (edge === edges.length) [edges, uses] = [doubled(edges), doubled(uses)];
         edges[edge + LETTER] = letter;
         edges[edge + TARGET] = histories.after(state, letter);
         if (histories.size > heads.length) [heads, ends] = [doubled(heads), doubled(ends)];
@@ -53,15 +60,15 @@ function count(words: Iterable<string>, n: number): Counts {
         edges[edge + NEXT] = heads[state];
         heads[state] = edge;
       }
-      edges[edge + COUNT]++;
+      uses[edge] += weight;
       state = edges[edge + TARGET];
     }
-    ends[state]++;
+    ends[state] += weight;
   }
-  return { edges, edgeCount, heads: heads.subarray(0, histories.size), ends };
+  return { edges, edgeCount, uses, heads: heads.subarray(0, histories.size), ends };
 }
 
-function toChain({ edges, edgeCount, heads, ends }: Counts): Chain {
+function toChain({ edges, edgeCount, uses, heads, ends }: Counts): Chain {
   const firstEdges = new Int32Array(heads.length + 1);
   const endProbabilities = new Float64Array(heads.length);
   const letters = new Int32Array(edgeCount);
@@ -70,10 +77,10 @@ function toChain({ edges, edgeCount, heads, ends }: Counts): Chain {
 
   for (let state = 0, place = 0; state < heads.length; state++) {
     let total = ends[state];
-    for (let edge = heads[state]; edge !== NONE; edge = edges[edge + NEXT]) total += edges[edge + COUNT];
+    for (let edge = heads[state]; edge !== NONE; edge = edges[edge + NEXT]) total += uses[edge];
     for (let edge = heads[state]; edge !== NONE; edge = edges[edge + NEXT], place++) {
       letters[place] = edges[edge + LETTER];
-      probabilities[place] = edges[edge + COUNT] / total;
+      probabilities[place] = uses[edge] / total;
       targets[place] = edges[edge + TARGET];
     }
     endProbabilities[state] = ends[state] / total;

@@ -1,8 +1,7 @@
 import { loadTables, once } from "../data/load.js";
 import { unpackText } from "../data/tables.js";
-import { InputError } from "../errors.js";
 import type { SourceKind } from "../reader/words.js";
-import { SOURCE_NAMES, type Language, type SourceName } from "./names.js";
+import { checkSourceName, type Language, type SourceName } from "./names.js";
 import { openOwn, Source, type OwnSource } from "./source.js";
 import { WordTable, type WordTables } from "./word-table.js";
 
@@ -40,6 +39,6 @@ export const BUNDLES: Record<SourceName, () => Bundle> = {
 
 export function openSource(source: SourceName | OwnSource): Source {
   if (typeof source !== "string") return openOwn(source);
-  if (SOURCE_NAMES.includes(source)) return BUNDLES[source]().source;
-  throw new InputError(`There is no source named "${source}". Try ${SOURCE_NAMES.join(", ")}.`);
+  checkSourceName(source);
+  return BUNDLES[source]().source;
 }

@@ -2,6 +2,7 @@
 import { isWord } from "../lexicon/index.js";
 import { BUNDLES } from "./bundled.js";
 import { LANGUAGES, type Language } from "./names.js";
+import type { Source } from "./source.js";
 import type { WordTable } from "./word-table.js";
 
 /** Shorter strings are words in any language by chance. */
@@ -16,7 +17,11 @@ export const unaccented = (word: string): string =>
     .replace(/[\u0300-\u0302\u0304-\u036f]/g, "")
     .normalize("NFC");
 
-export function isWordIn(language: Language, word: string): boolean {
+/** Is it a word of the source, or of the source's language? */
+export const isKnownTo = ({ words, language }: Source, word: string): boolean =>
+  words.has(word) || (language !== undefined && isWordIn(language, word));
+
+function isWordIn(language: Language, word: string): boolean {
   if (language === "english") return isWord(word.replace(/(?:n't|'(?:s|d|m|ll|re|ve))$/, "")) || isWord(word);
   // The Spanish list is written without accents.
   return BUNDLES[language]().source.words.has(language === "spanish" ? unaccented(word) : word);

@@ -59,6 +59,12 @@ export class WordTable implements Iterable<string> {
     throw new RangeError(`There is no word at ${place}.`);
   }
 
+  /** Up to this many words, evenly spaced. */
+  spread(most: number): string[] {
+    if (this.size <= most) return [...this];
+    return Array.from({ length: most }, (_, index) => this.at(Math.floor((index * this.size) / most)));
+  }
+
   has(word: string): boolean {
     return this.#around(word)[1] === word;
   }

@@ -1,90 +1,85 @@
-// Counts the words and word pairs of any text whose words are spaced, a piece at a time.
+// What the splitter can learn from a source: its words, and from running text its word pairs too.
 import { InputError } from "../errors.js";
+import { PAIR, STOP } from "../reader/pairs.js";
+import type { Source } from "../sources/source.js";
 import { BOUNDARY, UNKNOWN_WORD, type Followers } from "./bigrams.js";
 import { fold } from "./letters.js";
-import { compileModel, openModel, type SplitModel, type WordStatistics } from "./model.js";
-import { WORD_PATTERN } from "./tokens.js";
+import type { WordStatistics } from "./model.js";
 
 /** In UTF-16 units, once folded. Anything longer is taken for unspaced text, and skipped. */
 const LONGEST_WORD = 64;
-const MOST_WORDS = 2_000_000;
-/** Past this many distinct pairs, only those already seen are counted. */
-const MOST_PAIRS = 5_000_000;
-/** A word list has nothing but words seen once, which says little of how many it lacks. */
+/** In a small text nearly every word is seen once, which says little of how many it lacks. */
 const MOST_UNKNOWN = 0.02;
+/** A list is taken to be nearly complete. */
+const UNKNOWN_IN_A_LIST = 1e-4;
 /** How many sightings each distinct follower lends to plain word frequencies (Witten-Bell). */
 const SMOOTHING = 3;
+/** Where there are no sentences to measure. */
+const WORDS_A_SENTENCE = 10;
 
-const WORD_OR_STOP = new RegExp(`(${WORD_PATTERN})|\\p{Sentence_Terminal}`, "gu");
-const SPACE = /[\s,.;:!?\u200b]/;
-
-export class CorpusCounter {
-  private readonly numbers = new Map<string, number>();
-  private readonly counts = [0, 1];
-  private readonly pairCounts: Followers = [];
-  private distinctPairs = 0;
-  private previous = BOUNDARY;
-  private unfinished = "";
-
-  /** Pieces may be cut anywhere, even inside a word. */
-  add(piece: string): void {
-    const text = this.unfinished + piece;
-    let cut = text.length;
-    while (cut > 0 && text.length - cut <= LONGEST_WORD && !SPACE.test(text[cut - 1])) cut--;
-    this.countText(text.slice(0, cut));
-    this.unfinished = text.slice(cut);
+export function statisticsOf(source: Source): WordStatistics {
+  const { words, counts, numbers } = foldWords(source);
+  if (words.length === 2) {
+    throw new InputError("There are no words to learn from. A text needs spaces between its words.");
   }
+  if (!source.counts) weighByLength(words, counts);
+  const followers = countFollowers(source.pairs ?? [], numbers);
+  const sentences = [...(followers[BOUNDARY]?.values() ?? [])];
+  counts[BOUNDARY] = source.pairs ? 1 + sum(sentences) : sum(counts) / WORDS_A_SENTENCE;
 
-  finish(): WordStatistics {
-    this.countText(`${this.unfinished}.`);
-    if (this.numbers.size === 0) {
-      throw new InputError(
-        "The corpus has no words to learn from. It needs text with spaces between its words.",
-      );
-    }
-    const total = this.counts.reduce((sum, count) => sum + count);
-    const probabilities = this.counts.map((count) => count / total);
-    // Good-Turing: new words turn up about as often as words that were seen once.
-    const seenOnce = this.counts.filter((count) => count === 1).length;
-    probabilities[UNKNOWN_WORD] = Math.min(MOST_UNKNOWN, (seenOnce + 1) / total);
-    this.pairCounts.forEach((followers, word) => {
-      const whole = this.counts[word] + SMOOTHING * (followers?.size ?? 0);
-      followers?.forEach((count, follower) => followers.set(follower, count / whole));
-    });
-    return { words: ["", "", ...this.numbers.keys()], probabilities, followers: this.pairCounts };
-  }
-
-  private countText(text: string): void {
-    for (const match of text.matchAll(WORD_OR_STOP)) {
-      const word = fold(match.at(1) ?? "");
-      const number = word && word.length <= LONGEST_WORD ? this.numberOf(word) : BOUNDARY;
-      if (number !== BOUNDARY || this.previous !== BOUNDARY) this.count(number);
-    }
-  }
-
-  private numberOf(word: string): number {
-    const known = this.numbers.get(word);
-    if (known !== undefined) return known;
-    if (this.numbers.size === MOST_WORDS) {
-      throw new InputError(
-        `The corpus has over ${MOST_WORDS.toLocaleString("en")} different words. Use less of it.`,
-      );
-    }
-    this.numbers.set(word, this.counts.length);
-    return this.counts.push(0) - 1;
-  }
-
-  private count(word: number): void {
-    this.counts[word]++;
-    const followers = (this.pairCounts[this.previous] ??= new Map<number, number>());
-    const count = followers.get(word) ?? 0;
-    if (count > 0 || this.distinctPairs++ < MOST_PAIRS) followers.set(word, count + 1);
-    this.previous = word;
-  }
+  const total = sum(counts);
+  const probabilities = counts.map((count) => count / total);
+  probabilities[UNKNOWN_WORD] = source.counts ? unknownShare(counts, total) : UNKNOWN_IN_A_LIST;
+  followers.forEach((shares, word) => {
+    const whole = counts[word] + SMOOTHING * (shares?.size ?? 0);
+    shares?.forEach((count, follower) => shares.set(follower, count / whole));
+  });
+  return { words, probabilities, followers };
 }
 
-export async function trainSplitModel(corpus: AsyncIterable<string> | Iterable<string>): Promise<SplitModel> {
-  const counter = new CorpusCounter();
-  for await (const piece of corpus) counter.add(piece);
-  return openModel(compileModel(counter.finish()));
+const sum = (counts: number[]): number => counts.reduce((total, count) => total + count, 0);
+
+/** `numbers` takes a word's number in the source's pairs to its number here. */
+function foldWords(source: Source): { words: string[]; counts: number[]; numbers: number[] } {
+  const known = new Map<string, number>();
+  const counts = [0, 0];
+  const numbers: number[] = [];
+  numbers[STOP] = BOUNDARY;
+  for (const word of source.words) {
+    let number = BOUNDARY;
+    // The splitter never joins across a hyphen, so it wants the pieces.
+    for (const piece of fold(word).split(/[-·]/)) {
+      if (piece === "" || piece.length > LONGEST_WORD) continue;
+      number = known.get(piece) ?? counts.push(0) - 1;
+      known.set(piece, number);
+      counts[number] += source.counts?.[numbers.length - 1] ?? 1;
+    }
+    numbers.push(number);
+  }
+  return { words: ["", "", ...known.keys()], counts, numbers };
+}
+
+/** A list has no counts, but short words are used most: each length gets a share, which its words divide. */
+function weighByLength(words: string[], counts: number[]): void {
+  const wordsOfLength = new Array<number>(LONGEST_WORD + 1).fill(0);
+  for (const { length } of words) wordsOfLength[length]++;
+  words.forEach(({ length }, number) => {
+    if (length > 0) counts[number] = 0.7 ** length / wordsOfLength[length];
+  });
+}
+
+function countFollowers(pairs: ArrayLike<number>, numbers: number[]): Followers {
+  const followers: Followers = [];
+  for (let start = 0; start < pairs.length; start += PAIR) {
+    const counts = (followers[numbers[pairs[start]]] ??= new Map<number, number>());
+    const follower = numbers[pairs[start + 1]];
+    counts.set(follower, (counts.get(follower) ?? 0) + pairs[start + 2]);
+  }
+  return followers;
+}
+
+/** Good-Turing: new words turn up about as often as the rarest ones, which in a text were seen once. */
+function unknownShare(counts: number[], total: number): number {
+  const least = counts.reduce((rarest, count) => (count > 0 ? Math.min(rarest, count) : rarest), Infinity);
+  return Math.min(MOST_UNKNOWN, (least * (1 + counts.filter((count) => count === least).length)) / total);
 }

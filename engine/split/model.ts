@@ -50,6 +50,9 @@ export function openModel(tables: SplitTables): SplitModel {
   return { alphabet: new Alphabet(unpackText(tables.letters).split("\n")), tables };
 }
 
+export const bytesOf = ({ tables }: SplitModel): number =>
+  Object.values({ ...tables }).reduce((bytes, table) => bytes + table.byteLength, 0);
+
 function trieSymbols(word: string, alphabet: Alphabet): number[] {
   if (word.startsWith("-")) return [ENDING_MARK, ...alphabet.spell(word.slice(1))];
   if (word.endsWith("-")) return [...alphabet.spell(word.slice(0, -1)), PREFIX_MARK];

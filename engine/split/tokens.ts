@@ -20,7 +20,7 @@ const PICTURE = raw`(?![©®™‼⁉])[\p{Extended_Pictographic}\p{Regional_Ind
 const EMOTICON = raw`[:;]-?\)+|:-?\(+(?![\p{L}\d])|(?<!\d|\b\w)<3+(?![\d.])`;
 
 /** Latin letters with their apostrophes, or the letters of other scripts. */
-export const WORD_PATTERN = raw`${LATIN}(?:[${APOSTROPHES}]${LATIN})*[${APOSTROPHES}]?|${OTHER_SCRIPT}(?:[${APOSTROPHES}]${OTHER_SCRIPT})*`;
+const WORD_PATTERN = raw`${LATIN}(?:[${APOSTROPHES}]${LATIN})*[${APOSTROPHES}]?|${OTHER_SCRIPT}(?:[${APOSTROPHES}]${OTHER_SCRIPT})*`;
 
 const KINDS = [
   ["word", WORD_PATTERN],

@@ -28,6 +28,16 @@ test("coin learns from a file, and its notes stay off standard output", () => {
   );
 });
 
+test("coin weighs a word by its count, in a table or in running text", () => {
+  const coined = (flag, text) => coinword(["coin", "--include-real", flag, file("weights", text)]).lines;
+  expect(coined("--words", "word;count\nkata;3\nmiru;1\n")).toEqual(["kata\t75.0%", "miru\t25.0%"]);
+  expect(coined("--corpus", "Kata, kata; miru kata!")).toEqual(["kata\t75.0%", "miru\t25.0%"]);
+});
+
+test("coin takes a bundled source by name", () => {
+  expect(coinword(["coin", "--source", "italian", "--top", "1"]).stdout).toMatch(/^ammo\t/);
+});
+
 test("fresh coinage names the seed that repeats it", () => {
   const run = coinword(["coin", "--method", "fresh"]);
   const [, seed] = /--seed (\w+)/.exec(run.stderr);
@@ -46,6 +56,9 @@ test.each(["likeliest", "fresh"])("coin --method %s says so when too few words f
 test.each([
   [["--n", "four"], /n must be a whole number from 1 to 8/],
   [["--min-length", "6", "--max-length", "5"], /more than the maximum/],
+  [["--source", "klingon"], /scrabble, spoken, wikipedia/],
+  [["--source", "bible", "--words", "a.txt"], /cannot be used with/],
+  [["--words", "a.txt", "--corpus", "b.txt"], /cannot be used with/],
   [["--method", "best"], /likeliest, fresh/],
 ])("coin %j is bad usage", (flags, message) => {
   expect(coinword(["coin", ...flags])).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
@@ -55,7 +68,11 @@ test.each([
   ["a missing file", () => join(folder, "missing"), "There is no such file."],
   ["a folder", () => folder, "This is a folder, not a file."],
   ["an empty file", () => file("empty.txt", ""), "This file is empty."],
-  ["a list with counts", () => file("counts.txt", "a\nb\t2\n"), "Line 2 is not a single word"],
+  [
+    "prose as a list",
+    () => file("prose.txt", "It was a dark night.\n"),
+    'Line 1, "It was a dark night.", is not a single word',
+  ],
 ])("coin refuses %s, by name", (_, pathOf, message) => {
   const path = pathOf();
   expect(coinword(["coin", "--words", path])).toMatchObject({

@@ -60,7 +60,7 @@ test("fails with one sentence for a corpus that is missing or has no words", () 
   });
   expect(coinword(["split", "--corpus", fileOf("1 2 3"), "a"])).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/^The corpus has no words to learn from\..*\n$/),
+    stderr: expect.stringMatching(/corpus\.txt: There are no words in this file\.\n$/),
   });
 });
 

@@ -70,7 +70,9 @@ test.each([
   [{ words: [" "] }, /no words/],
   [{ words: "hello" }, /not one string/],
   [{ words: ["a".repeat(101)] }, /over 100 characters/],
-  [{ method: "fresh", words: ["a"] }, /English words only/],
+  [{ source: "klingon" }, /no source named "klingon". Try scrabble, spoken/],
+  [{ source: "bible", words: ["a"] }, /not both/],
+  [{ source: { kind: "list", size: 1 } }, /must come from readSource/],
   [{ method: "fresh", includeReal: true }, /never real/],
 ])("%j is refused", (options, message) => {
   expect(() => coin(options)).toThrow(InputError);

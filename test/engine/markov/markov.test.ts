@@ -77,10 +77,14 @@ test("the cache drops the model that was used longest ago, to stay within its bo
   const cache = new ModelCache(2 * bytesOf(trainModel(["a"], 1)));
   const trained = [];
   for (const name of "abacab") {
-    cache.get(name, () => {
-      trained.push(name);
-      return trainModel([name], 1);
-    });
+    cache.get(
+      name,
+      () => {
+        trained.push(name);
+        return trainModel([name], 1);
+      },
+      bytesOf,
+    );
   }
   expect(trained.join("")).toBe("abcb");
 });

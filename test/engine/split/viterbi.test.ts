@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bigramCost, BOUNDARY, UNKNOWN_WORD } from "../../../engine/split/bigrams.js";
-import { trainSplitModel } from "../../../engine/split/corpus.js";
+import { splitModelOf } from "../../../engine/split/index.js";
 import { finalGram, nextGram, WORD_START } from "../../../engine/split/spelling.js";
 import { arcOf, nodeAfter, NONE, rootOf, wordAt } from "../../../engine/split/trie.js";
 import { bestParse, WORD_COST } from "../../../engine/split/viterbi.js";
+import { sourceOf } from "../../support/sources.js";
 
 const letters = (maxLength) => fc.string({ unit: fc.constantFrom(..."abc"), minLength: 1, maxLength });
 
@@ -42,7 +43,7 @@ test("finds the cheapest of all parses, unless the beam loses it, which is rare"
   const corpora = fc.sample(fc.array(letters(4), { minLength: 40, maxLength: 80 }), { seed: 1, numRuns: 3 });
   const excesses = [];
   for (const words of corpora) {
-    const { alphabet, tables } = await trainSplitModel([words.join(" ")]);
+    const { alphabet, tables } = splitModelOf(await sourceOf(words.join(" ")));
     for (const text of fc.sample(letters(8), { seed: 2, numRuns: 200 })) {
       const symbols = alphabet.spell(text);
       const run = {
