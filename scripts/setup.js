@@ -1,9 +1,9 @@
 // Installs and builds whatever is missing or out of date. It is plain JavaScript, as it runs before either.
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { npm } from "./npm.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const SOURCE = ["engine", "game", "store", "messages", "jobs", "commands", "bot", "playground", "cli"];
@@ -11,7 +11,12 @@ const SOURCE = ["engine", "game", "store", "messages", "jobs", "commands", "bot"
 /** Each build leaves a fingerprint of its inputs beside its output. */
 const BUILDS = [
   { doing: "Building", script: "build:code", inputs: ["tsconfig.json", ...SOURCE], output: "dist" },
-  { doing: "Bundling the playground", script: "build:page", inputs: ["playground"], output: "dist/page" },
+  {
+    doing: "Bundling the playground",
+    script: "build:page",
+    inputs: ["playground", "scripts/page.js"],
+    output: "dist/page",
+  },
   { doing: "Compiling word data", script: "build:data", inputs: ["engine", "scripts/data"], output: "data" },
 ];
 
@@ -49,25 +54,13 @@ function isInstalled() {
   );
 }
 
-/**
- * @param {string} doing
- * @param {string} command
- */
-function npm(doing, command) {
-  console.error(`${doing}…`);
-  // Standard input may hold commands for the playground, and standard output is for their answers.
-  const { status } = spawnSync(`npm ${command}`, { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
-  if (status === 0) return;
-  console.error(`"npm ${command}" failed, so Coinword can't start.`);
-  process.exit(1);
-}
-
-if (!isInstalled()) npm("Installing packages", "ci --include=dev --no-audit --no-fund --loglevel=error");
+if (!isInstalled())
+  npm("Installing packages", "ci --include=dev --no-audit --no-fund --loglevel=error", root);
 
 for (const { doing, script, inputs, output } of BUILDS) {
   const stamp = join(root, output, ".fingerprint");
   const current = fingerprint(["package-lock.json", ...inputs]);
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === current) continue;
-  npm(doing, `run --silent ${script}`);
+  npm(doing, `run --silent ${script}`, root);
   writeFileSync(stamp, current);
 }

@@ -1,5 +1,6 @@
 // Compiles the word data into data/. With names as arguments, it compiles only those files.
 import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { writeChecksums } from "./checksums.js";
 import { packBroadChain, packRootChain, packSpareWords, packTakenStrings } from "./fresh.js";
 import { packEveryday, packScrabble } from "./lexicons.js";
 import { packMeanings } from "./meanings.js";
@@ -47,3 +48,4 @@ for (const name of names) {
   writeFileSync(draft, await STEPS[name]());
   renameSync(draft, new URL(`${name}.bin`, folder));
 }
+writeChecksums(folder, Object.keys(STEPS));
