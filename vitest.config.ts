@@ -4,7 +4,9 @@ export default defineConfig({
   test: {
     include: ["test/**/*.test.ts"],
     setupFiles: ["test/support/seed.ts"],
-    // End-to-end tests start Postgres and several Node processes, which is slow on a busy machine.
+    // End-to-end tests mostly wait, so a few at once is quicker even on two cores.
+    maxWorkers: 3,
+    // They start Postgres and several Node processes, which is slow on a busy machine.
     testTimeout: 60_000,
     hookTimeout: 90_000,
     expect: { requireAssertions: true },

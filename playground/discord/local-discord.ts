@@ -160,7 +160,8 @@ export class LocalDiscord extends EventEmitter<Events> {
   loseGuild(channel: GuildChannel, { outage = false } = {}): void {
     const payload = { id: channel.guildId, ...(outage && { unavailable: true }) };
     this.#announce(channel, GatewayDispatchEvents.GuildDelete, payload);
-    if (!outage) this.#world.directory.guilds.delete(channel.guildId);
+    const guild = this.#world.directory.guildOf(channel);
+    if (guild && !outage) guild.hasBot = false;
   }
 
   addChannel(guildId = this.channel.guildId): GuildChannel {

@@ -12,7 +12,7 @@ export interface User extends Named {
 
 export interface Guild extends Named {
   /** False where members bring the app along as a user install. */
-  readonly hasBot: boolean;
+  hasBot: boolean;
   readonly roles: Named[];
 }
 

@@ -35,20 +35,39 @@ export function usePostgres() {
   return () => ({ DATABASE_URL: postgres.url, COINWORD_NAMESPACE: `test_${++namespaces}` });
 }
 
-/** The setting that puts the queue on a back end. For Redis, it starts a server for this test. */
-export async function queueOn(backEnd, context) {
-  if (backEnd === "Postgres") return { REDIS_URL: "" };
+/** A Redis for one test, which saves only when told to. `start` runs it again after `stop`, on the same port. */
+export async function startRedis(context) {
   const program = requireProgram(context, "redis-server");
   const port = await freePort();
-  const server = spawn(program, ["--port", String(port), "--bind", "127.0.0.1", "--save", ""]);
-  context.onTestFinished(async () => {
-    server.kill();
-    await once(server, "exit");
-  });
-  let output = "";
-  server.stdout.on("data", (chunk) => (output += chunk));
-  await until(() => output.includes("Ready to accept connections"));
-  return { REDIS_URL: `redis://127.0.0.1:${port}` };
+  const flags = ["--port", String(port), "--bind", "127.0.0.1", "--save", "", "--dir", scratchFolder()];
+  let server, exited;
+  async function start() {
+    server = spawn(program, flags);
+    exited = once(server, "exit");
+    let output = "";
+    server.stdout.on("data", (chunk) => (output += chunk));
+    await until(() => output.includes("Ready to accept connections"));
+  }
+  async function stop() {
+    server.kill("SIGKILL");
+    await exited;
+  }
+  await start();
+  context.onTestFinished(stop);
+  return { url: `redis://127.0.0.1:${port}`, start, stop };
+}
+
+/** The setting that puts the queue on a back end. For Redis, it starts a server for this test. */
+export async function queueOn(backEnd, context) {
+  return { REDIS_URL: backEnd === "Redis" ? (await startRedis(context)).url : "" };
+}
+
+/** For a test that mostly waits: runs it on both back ends side by side, given each one's setting. */
+export async function onBothBackEnds(context, run) {
+  const settings = await Promise.all(BACK_ENDS.map((backEnd) => queueOn(backEnd, context)));
+  const outcomes = await Promise.allSettled(settings.map(run));
+  const failed = outcomes.findIndex(({ status }) => status === "rejected");
+  if (failed >= 0) throw new Error(`Failed on ${BACK_ENDS[failed]}`, { cause: outcomes[failed].reason });
 }
 
 /** Waits for something truthy, and gives it. */

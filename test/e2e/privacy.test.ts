@@ -1,0 +1,96 @@
+import pg from "pg";
+import { expect, onTestFinished, test } from "vitest";
+import { buttonsOf, textOf } from "../../playground/discord/index.js";
+import { until, usePostgres } from "../support/servers.js";
+import { answerTo, privateAnswerTo, startSystem } from "../support/system.js";
+import { fillIn, MANAGER, press, tableIn } from "../support/table.js";
+
+const database = usePostgres();
+
+async function start() {
+  const env = database();
+  const client = new pg.Client(env.DATABASE_URL);
+  await client.connect();
+  onTestFinished(() => client.end());
+  /** The tables in which a text appears anywhere. */
+  async function tablesWith(text) {
+    const { rows } = await client.query("select tablename from pg_tables where schemaname = $1", [
+      env.COINWORD_NAMESPACE,
+    ]);
+    const found = [];
+    for (const { tablename } of rows) {
+      const query = `select from ${env.COINWORD_NAMESPACE}.${tablename} row where strpos(row::text, $1) > 0`;
+      if ((await client.query(query, [text])).rowCount > 0) found.push(tablename);
+    }
+    return found;
+  }
+  return { ...(await startSystem(env)), tablesWith };
+}
+
+test("a member gets a copy of their data, and can erase it all without harming anyone else's", async () => {
+  const { discord, tablesWith, skipAhead } = await start();
+  const { begin, board, write, vote } = tableIn(discord);
+  const [bo, zelda] = await begin("mode:define rounds:2", "Bo", "Zelda");
+  await write(zelda, { meaning: "Marmalade" });
+  await write(bo, { meaning: "A sock" });
+  await vote(bo, "Marmalade");
+  await vote(zelda, "sock");
+  press(bo, await board("Scores"), "Next round");
+  await write(zelda, { meaning: "Work in progress" });
+  const card = await bo.type("/define word:oilsoap meaning:Soap").answered;
+  press(zelda, card, "👍");
+  await until(() => buttonsOf(card)[0].label === "1");
+  await privateAnswerTo(await fillIn(zelda, card, "Report", { reason: "Too clean" }));
+  await press(zelda, await bo.type("/rate gaptave").answered, "Plausible").answered;
+
+  const inDm = discord.user("Zelda", { channel: discord.dmChannel });
+  const [file] = (await inDm.type("/privacy export").answered).files;
+  expect(JSON.parse(file.text)).toMatchObject({
+    definitions: [{ meaning: "Marmalade" }],
+    definitionVotes: [{ isUp: true }, { isUp: true }],
+    ratings: [{ word: "gaptave" }],
+    reports: [{ reason: "Too clean" }],
+    games: [{ player: { score: 2 }, entries: [{ meaning: "Work in progress" }, { meaning: "Marmalade" }] }],
+  });
+  expect(file.text).not.toContain("A sock");
+
+  expect(await answerTo(press(inDm, await inDm.type("/privacy delete").answered, "Erase it all"))).toContain(
+    "erased",
+  );
+  await privateAnswerTo(bo.type("/gamenight stop"));
+  expect(textOf(await board("stopped"))).not.toContain("Zelda");
+  await skipAhead(61);
+  await until(async () => (await tablesWith(zelda.id)).length === 0);
+  for (const trace of ["Zelda", "Marmalade", "Too clean"]) expect(await tablesWith(trace)).toEqual([]);
+  expect(await answerTo(bo.type("/dictionary top"))).toMatch(/👍 0 · Bo\nA sock.*👍 0 · Bo\nSoap/s);
+});
+
+test("a server's data goes 30 days after it removes the bot, and never for an outage", async () => {
+  const { discord, tablesWith, skipAhead } = await start();
+  const [removed, unavailable] = [discord.addGuild(), discord.addGuild()];
+  for (const channel of [removed, unavailable]) {
+    const mo = discord.user("Mo", { ...MANAGER, channel });
+    for (const line of [
+      "define word:oilsoap meaning:Soap",
+      "settings filter enabled:false",
+      "isword gaptave",
+    ]) {
+      await mo.type(`/${line}`).answered;
+    }
+  }
+  /** The bot checks its servers when one is added. */
+  async function afterDays(days) {
+    await skipAhead(days * 24 * 3600);
+    for (const { guildId } of [0, 1].map(() => discord.addGuild())) {
+      await until(async () => (await tablesWith(guildId)).length > 0);
+    }
+  }
+  discord.loseGuild(unavailable, { outage: true });
+  discord.loseGuild(removed);
+  await until(async () => (await tablesWith(`${removed.guildId},"`)).includes("servers"));
+  await afterDays(29);
+  expect(await tablesWith(removed.guildId)).toContain("definitions");
+  await afterDays(2);
+  await until(async () => (await tablesWith(removed.guildId)).length === 0);
+  expect(await tablesWith(unavailable.guildId)).toEqual(expect.arrayContaining(["definitions", "settings"]));
+});
