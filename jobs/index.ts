@@ -15,7 +15,7 @@ import { timeOutGame } from "./game/time-out.js";
 import { isword } from "./isword.js";
 import { exportMember, forgetMember } from "./privacy.js";
 import { circle, square } from "./puzzles.js";
-import type { RequestFor } from "./runtime/job.js";
+import type { Chore, RequestFor } from "./runtime/job.js";
 import { keepSchedule, scheduleGame, unscheduleGame } from "./schedules.js";
 import { setDailyWord, setSettings, showSettings } from "./settings.js";
 import { split } from "./split.js";
@@ -28,7 +28,11 @@ const answerers = {
   ...{ showPage, showDefinition, showRandom, exportDictionary, report, showReports, settleReport },
   ...{ showSettings, setSettings, setDailyWord, exportMember, forgetMember },
 };
-const chores = { apologise, drawBoard, timeOutGame, refreshTally, keepSchedule };
+
+/** `coinword doctor` queues this, to see whether any worker takes it. */
+const doNothing: Chore<null> = () => Promise.resolve();
+
+const chores = { doNothing, apologise, drawBoard, timeOutGame, refreshTally, keepSchedule };
 
 /** A thread runs only built code, even when this file is run from source. */
 const thread = { entry: createRequire(import.meta.url).resolve("#thread"), seconds: 60, megabytes: 768 };
