@@ -1,14 +1,6 @@
-import {
-  CamelCasePlugin,
-  CompiledQuery,
-  Kysely,
-  Migrator,
-  PostgresDialect,
-  sql,
-  type Migration,
-} from "kysely";
+import { CamelCasePlugin, CompiledQuery, Kysely, PostgresDialect, sql } from "kysely";
 import pg from "pg";
-import { MIGRATIONS } from "./migrations/index.js";
+import { migrate } from "./migrate.js";
 import type { Tables } from "./schema.js";
 
 /** The database, or a transaction in it. */
@@ -32,7 +24,11 @@ export async function openDatabase({
   const pool = new pg.Pool({ connectionString: url, max: connections, connectionTimeoutMillis: 10_000 });
   // A connection that breaks would otherwise end the process, whether it is idle or in a transaction.
   pool.on("error", () => undefined).on("connect", (client) => client.on("error", onError));
-  const db = new Kysely<Tables>({
+  await migrate(pool, namespace).catch(async (error: unknown) => {
+    await pool.end();
+    throw error;
+  });
+  return new Kysely<Tables>({
     dialect: new PostgresDialect({
       pool,
       async onCreateConnection(connection) {
@@ -41,30 +37,6 @@ export async function openDatabase({
     }),
     plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
   });
-  try {
-    await migrate(db, namespace);
-    return db;
-  } catch (error) {
-    await db.destroy();
-    throw error;
-  }
-}
-
-async function migrate(db: Database, namespace: string): Promise<void> {
-  const migrations = Object.entries(MIGRATIONS).map(([name, statements]): [string, Migration] => [
-    name,
-    { up: async (target) => void (await sql.raw(statements).execute(target)) },
-  ]);
-  const { error } = await new Migrator({
-    db: db.withoutPlugins(),
-    migrationTableSchema: namespace,
-    provider: { getMigrations: () => Promise.resolve(Object.fromEntries(migrations)) },
-  }).migrateToLatest();
-  if (!(error instanceof Error)) return;
-  if (/previously executed migration .* is missing/.test(error.message)) {
-    throw new Error("its data is from a newer release of Coinword, and has been left untouched");
-  }
-  throw error;
 }
 
 /** Postgres counts in 64 bits, which the driver would give as a string. */

@@ -5,6 +5,8 @@ import type { Settings } from "../services/settings.js";
 // Everything is imported late, so that the other commands start without it.
 const settings = async (): Promise<Settings> => (await import("../services/settings.js")).loadSettings();
 
+const exitOnceWritten = (): void => void process.stdout.write("", () => process.exit());
+
 export function addServiceCommands(program: Command): void {
   program
     .command("start")
@@ -13,7 +15,7 @@ export function addServiceCommands(program: Command): void {
       const { startEverything } = await import("../services/start.js");
       await startEverything();
       // The playground's terminal may still be waiting for a line.
-      process.stdout.write("", () => process.exit());
+      exitOnceWritten();
     });
 
   program
@@ -37,4 +39,34 @@ export function addServiceCommands(program: Command): void {
         return workerService(await settings(), JOBS);
       }),
     );
+
+  program
+    .command("doctor")
+    .description(
+      "check the token, the database, Redis, the workers and the word data, and say how to fix each",
+    )
+    .action(async () => {
+      const { runDoctor } = await import("../doctor/index.js");
+      if (!(await runDoctor(await settings()))) process.exitCode = 1;
+      // A server that never answered may still hold a socket open.
+      exitOnceWritten();
+    });
+
+  program
+    .command("backup")
+    .description("save everything in the database to a file, whether or not Coinword is running")
+    .argument("<file>", "the file to write, or - for standard output")
+    .action(async (file: string) => {
+      const { backUp } = await import("../backup.js");
+      await backUp(file, await settings());
+    });
+
+  program
+    .command("restore")
+    .description("load a backup into a database that holds no data")
+    .argument("<file>", "the backup, or - for standard input")
+    .action(async (file: string) => {
+      const { restore } = await import("../backup.js");
+      await restore(file, await settings());
+    });
 }

@@ -15,6 +15,11 @@ export class Cluster {
   /** The folder, as Postgres is to name it. */
   readonly #alias: string;
 
+  /** Throws if the folder can't be read. */
+  static existsIn(dataDir: string): boolean {
+    return fs.statSync(join(dataDir, "postgres", "cluster"), { throwIfNoEntry: false }) !== undefined;
+  }
+
   constructor(dataDir: string) {
     this.#folder = join(dataDir, "postgres");
     fs.mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
@@ -35,6 +40,17 @@ export class Cluster {
 
   get lockFile(): string {
     return join(this.#folder, "cluster", "postmaster.pid");
+  }
+
+  /** The server that is running, or that was killed. */
+  get lastRun(): { pid: number; port: number } | undefined {
+    try {
+      const [pid, , , port] = fs.readFileSync(this.lockFile, "utf8").split("\n").map(Number);
+      return { pid, port };
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "ENOENT") return undefined;
+      throw error;
+    }
   }
 
   get #logFile(): string {

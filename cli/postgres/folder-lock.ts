@@ -11,19 +11,23 @@ import { join } from "node:path";
  */
 export async function lockFolder(folder: string): Promise<() => void> {
   const address = addressFor(folder);
-  const probe = connect(address);
-  const isTaken = await once(probe, "connect").then(
-    () => true,
-    () => false,
-  );
-  probe.destroy();
-  if (isTaken) {
+  if (await isLocked(folder)) {
     throw new Error(`Coinword is already running on ${folder}: stop it, or set another COINWORD_DATA_DIR.`);
   }
   if (address.startsWith(tmpdir())) rmSync(address, { force: true });
   const server = createServer((visitor) => visitor.destroy()).listen(address);
   await once(server.unref(), "listening");
   return () => server.close();
+}
+
+export async function isLocked(folder: string): Promise<boolean> {
+  const probe = connect(addressFor(folder));
+  const isTaken = await once(probe, "connect").then(
+    () => true,
+    () => false,
+  );
+  probe.destroy();
+  return isTaken;
 }
 
 function addressFor(folder: string): string {

@@ -1,12 +1,12 @@
 import type { ChildProcess } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 import { supervise } from "../services/supervise.js";
 import { Cluster } from "./cluster.js";
-import { lockFolder } from "./folder-lock.js";
+import { isLocked, lockFolder } from "./folder-lock.js";
 
 export interface EmbeddedPostgres {
   url: string;
@@ -14,11 +14,12 @@ export interface EmbeddedPostgres {
 }
 
 const POLL_MS = 50;
+const PATIENCE_MS = 30_000;
 const CANNOT_CONNECT_NOW = "57P03";
 
 /** Runs Postgres on the data folder, on a free loopback port, and restarts it there if it dies. */
 export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPostgres> {
-  const cluster = openCluster(dataDir);
+  const cluster = inFolder(dataDir, () => new Cluster(dataDir));
   const unlock = await lockFolder(dataDir);
   try {
     await cluster.createIfAbsent();
@@ -42,9 +43,25 @@ export async function startEmbeddedPostgres(dataDir: string): Promise<EmbeddedPo
   }
 }
 
-function openCluster(dataDir: string): Cluster {
+export const hasEmbeddedData = (dataDir: string): boolean =>
+  inFolder(dataDir, () => Cluster.existsIn(dataDir));
+
+/** Shares the Postgres that is running on the data folder, and leaves it running. If there is none, it starts one. */
+export async function visitEmbeddedPostgres(dataDir: string): Promise<EmbeddedPostgres> {
+  const cluster = inFolder(dataDir, () => new Cluster(dataDir));
+  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(POLL_MS)) {
+    const { lastRun } = cluster;
+    if (lastRun && (await probe(cluster, lastRun.port)) === "ready") {
+      return { url: urlOf(cluster, lastRun.port), stop: () => Promise.resolve() };
+    }
+    if (!(await isLocked(dataDir))) return startEmbeddedPostgres(dataDir);
+  }
+  throw cluster.failure("be reached");
+}
+
+function inFolder<Result>(dataDir: string, open: () => Result): Result {
   try {
-    return new Cluster(dataDir);
+    return open();
   } catch (cause) {
     if (!(cause instanceof Error && "syscall" in cause)) throw cause;
     throw new Error(`Could not keep data in ${dataDir} (${cause.message}): check COINWORD_DATA_DIR.`, {
@@ -55,11 +72,10 @@ function openCluster(dataDir: string): Cluster {
 
 /** After SIGKILL, Postgres is either still running with nobody to stop it, or has left its lock file behind. */
 async function clearPreviousRun(cluster: Cluster): Promise<void> {
-  while (existsSync(cluster.lockFile)) {
-    const [pid, , , port] = readFileSync(cluster.lockFile, "utf8").split("\n").map(Number);
-    const state = await probe(cluster, port);
+  for (let run = cluster.lastRun; run; run = cluster.lastRun) {
+    const state = await probe(cluster, run.port);
     // The pid alone proves nothing, since another process may have it by now. Only our server takes our password.
-    if (state === "ready") cluster.interrupt(pid);
+    if (state === "ready") cluster.interrupt(run.pid);
     if (state === "absent") rmSync(cluster.lockFile, { force: true });
     else await sleep(POLL_MS);
   }
