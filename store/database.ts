@@ -24,11 +24,7 @@ export async function openDatabase({
   const pool = new pg.Pool({ connectionString: url, max: connections, connectionTimeoutMillis: 10_000 });
   // A connection that breaks would otherwise end the process, whether it is idle or in a transaction.
   pool.on("error", () => undefined).on("connect", (client) => client.on("error", onError));
-  await migrate(pool, namespace).catch(async (error: unknown) => {
-    await pool.end();
-    throw error;
-  });
-  return new Kysely<Tables>({
+  const db = new Kysely<Tables>({
     dialect: new PostgresDialect({
       pool,
       async onCreateConnection(connection) {
@@ -37,6 +33,15 @@ export async function openDatabase({
     }),
     plugins: [new CamelCasePlugin({ maintainNestedObjectKeys: true })],
   });
+  try {
+    // First, as `db.destroy` closes the pool only once `db` has used it.
+    await ping(db);
+    await migrate(pool, namespace);
+    return db;
+  } catch (error) {
+    await db.destroy();
+    throw error;
+  }
 }
 
 /** Postgres counts in 64 bits, which the driver would give as a string. */
