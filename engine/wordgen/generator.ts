@@ -93,7 +93,7 @@ export class WordGenerator {
 
   /** Each task has a model and an allowance of its own, so that none can change another's result. */
   #prepare(): { model: WordModel; rules: Rules } {
-    const effort = new Effort(this.limits.effort);
+    const effort = new Effort(this.limits.effort, this.limits.megabytes);
     const Model = this.settings.model === "blend" ? BlendModel : AbstractModel;
     return {
       model: new Model(this.dictionary.words, this.#classes, this.settings, effort),

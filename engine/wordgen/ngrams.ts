@@ -5,71 +5,80 @@ import { MARK, type Words } from "./words.js";
 export class NGrams {
   size = 0;
   counts = new Int32Array(256);
-  /** For each n-gram, where in the text its last symbol stands. */
-  #ends = new Int32Array(256);
-  /** All the words, with n − 1 marks before each and one after the last. */
-  readonly #text: Uint16Array;
+  /** The n symbols of each n-gram in turn. */
+  #rows: Uint16Array;
   /** An open hash table of n-grams, each plus one. */
   #slots = new Int32Array(512);
+  /** Scratch: one word between its marks. */
+  readonly #padded: Uint16Array;
 
   constructor(
     words: Words,
     readonly n: number,
   ) {
-    const gap = Math.max(1, n - 1);
-    this.#text = new Uint16Array(words.size + gap * words.count + 1).fill(MARK);
-    let start = gap;
-    for (const word of words) {
-      this.#text.set(word, start);
-      for (let end = start; end <= start + word.length; end++) this.#add(end);
-      start += word.length + gap;
+    this.#rows = new Uint16Array(n * this.counts.length);
+    this.#padded = new Uint16Array(words.longest + n).fill(MARK);
+    for (let index = 0; index < words.count; index++) {
+      const word = words.at(index);
+      this.#pad(word);
+      for (let place = 0; place <= word.length; place++) this.#add(place);
     }
   }
 
   /** The symbol `back` places before the n-gram's last. */
   symbol(gram: number, back: number): number {
-    return this.#text[this.#ends[gram] - back];
+    return this.#rows[(gram + 1) * this.n - 1 - back];
   }
 
   /** The n-grams of one of the words, in order. */
   of(word: Uint16Array): number[] {
-    const padded = new Uint16Array(word.length + this.n).fill(MARK);
-    padded.set(word, this.n - 1);
+    this.#pad(word);
     return Array.from(
       { length: word.length + 1 },
-      (_, place) => this.#slots[this.#slotOf(padded, place + this.n - 1)] - 1,
+      (_, place) => this.#slots[this.#slotOf(this.#padded, place)] - 1,
     );
   }
 
-  #add(end: number): void {
-    const slot = this.#slotOf(this.#text, end);
+  #pad(word: Uint16Array): void {
+    for (let place = 0; place < word.length; place++) this.#padded[this.n - 1 + place] = word[place];
+    this.#padded[this.n - 1 + word.length] = MARK;
+  }
+
+  #add(start: number): void {
+    const { n } = this;
+    const slot = this.#slotOf(this.#padded, start);
     if (this.#slots[slot] > 0) {
       this.counts[this.#slots[slot] - 1]++;
       return;
     }
-    this.#ends[this.size] = end;
+    for (let place = 0; place < n; place++) this.#rows[this.size * n + place] = this.#padded[start + place];
     this.counts[this.size] = 1;
     this.#slots[slot] = ++this.size;
-    if (this.size < this.counts.length) return;
-    this.counts = doubled(this.counts);
-    this.#ends = doubled(this.#ends);
-    this.#slots = new Int32Array(2 * this.counts.length);
-    for (let gram = 0; gram < this.size; gram++)
-      this.#slots[this.#slotOf(this.#text, this.#ends[gram])] = gram + 1;
+    if (this.size === this.counts.length) this.#grow();
   }
 
-  #slotOf(text: Uint16Array, end: number): number {
+  #grow(): void {
+    const rows = new Uint16Array(2 * this.#rows.length);
+    rows.set(this.#rows);
+    this.#rows = rows;
+    this.counts = doubled(this.counts);
+    this.#slots = new Int32Array(2 * this.counts.length);
+    for (let gram = 0; gram < this.size; gram++) this.#slots[this.#slotOf(rows, gram * this.n)] = gram + 1;
+  }
+
+  #slotOf(symbols: Uint16Array, start: number): number {
     const { n } = this;
+    const rows = this.#rows;
+    const slots = this.#slots;
     let hash = 0;
-    for (let back = 0; back < n; back++) hash = Math.imul(hash + text[end - back] + 1, 0x9e3779b1);
-    const mask = this.#slots.length - 1;
+    for (let place = 0; place < n; place++) hash = Math.imul(hash + symbols[start + place] + 1, 0x9e3779b1);
+    const mask = slots.length - 1;
     for (let slot = hash >>> Math.clz32(mask); ; slot = (slot + 1) & mask) {
-      const gram = this.#slots[slot] - 1;
-      if (gram < 0) return slot;
-      const otherEnd = this.#ends[gram];
-      let back = 0;
-      while (back < n && text[end - back] === this.#text[otherEnd - back]) back++;
-      if (back === n) return slot;
+      if (slots[slot] === 0) return slot;
+      const row = (slots[slot] - 1) * n;
+      let place = 0;
+      while (place < n && symbols[start + place] === rows[row + place]) place++;
+      if (place === n) return slot;
     }
   }
 }

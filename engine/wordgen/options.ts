@@ -23,7 +23,7 @@ export interface GenerateOptions {
 }
 
 /** Tighter than the command line's, so that a call never holds its thread for more than a few seconds. */
-export const CALL_LIMITS: Limits = { count: 10_000, n: 8, characters: 3_000_000, effort: 5e8 };
+export const CALL_LIMITS: Limits = { count: 10_000, n: 8, characters: 3_000_000, effort: 4e8, megabytes: 64 };
 
 const ADVENTURES: Record<Adventure, Partial<Settings>> = {
   // The abstract model's are the settings of the original's web form.
@@ -50,6 +50,8 @@ export function toSettings(options: GenerateOptions): Settings {
     throw new InputError("The adventure must be cautious, balanced or bold.");
   if (seed !== undefined && typeof seed !== "string") throw new InputError("The seed must be a string.");
   const settings = withDefaults({ ...ADVENTURES[adventure], count, mode, model, n, syllables, seed });
+  // Drawn at its true odds, one word in several has a rare cluster that spoils it. The top words have none.
+  if (settings.mode === "random") settings.temperature *= 0.8;
   checkSettings(settings, CALL_LIMITS);
   return settings;
 }

@@ -46,7 +46,7 @@ export class Rules {
     if (length === 0 || spelling.trim() !== spelling) return "misread";
     if (orthography.isAmbiguous) {
       this.effort.spend(32 * length);
-      const reading = orthography.phonemesOf(spelling);
+      const reading = Array.from(orthography.phonemesOf(spelling));
       if (reading.some((phoneme, place) => phoneme !== phonemes[word[place]])) return "misread";
     }
     return !this.#includeKnown && spellings.has(spelling) ? "known" : undefined;

@@ -63,9 +63,17 @@ export interface Limits {
   characters: number;
   /** Steps of `Effort`. */
   effort: number;
+  /** Of the context graph. */
+  megabytes: number;
 }
 
-export const LIMITS: Limits = { count: 1_000_000, n: 12, characters: 20_000_000, effort: 5e9 };
+export const LIMITS: Limits = {
+  count: 1_000_000,
+  n: 12,
+  characters: 20_000_000,
+  effort: 5e9,
+  megabytes: 512,
+};
 
 export function checkSettings(settings: Settings, limits: Limits): void {
   if (!MODELS.includes(settings.model)) throw new InputError(`The model must be ${MODELS.join(" or ")}.`);

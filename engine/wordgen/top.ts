@@ -25,7 +25,9 @@ interface Frame {
   syllables: number;
 }
 
-export const byProbability = (one: Scored, other: Scored): number =>
+const LARGEST_DROP = 1.5;
+
+const byProbability = (one: Scored, other: Scored): number =>
   other.logProbability - one.logProbability || (one.spelling < other.spelling ? -1 : 1);
 
 /** The `count` most probable words that obey the rules and are not `taken`, in order. */
@@ -36,16 +38,20 @@ export function topWords(
   taken?: ReadonlyMap<string, unknown>,
 ): Found {
   let words: Scored[] = [];
+  let floor = Math.max(-LARGEST_DROP, rules.leastLogProbability);
+  let lastDrop = Infinity;
   try {
-    for (let floor = Math.max(-Math.log(count), rules.leastLogProbability); ;) {
+    for (;;) {
       const pass = wordsAbove(floor, model, rules, count, taken);
+      // Words multiply at least as fast as the floor sinks. Overshooting costs more than another pass.
+      const growth = Math.max(1, Math.log((pass.words.length + 1) / (words.length + 1)) / lastDrop);
       words = pass.words;
       if (words.length === count) return { words };
-      if (pass.nextBest === -Infinity || floor === rules.leastLogProbability)
-        return { words, shortfall: "exhausted" };
-      // The number of words grows about as fast as the floor sinks.
-      const drop = Math.log(Math.min(8, (1.5 * count) / (words.length + 1)));
-      floor = Math.max(Math.min(floor - drop, pass.nextBest - 0.1), rules.leastLogProbability);
+      const isLast = pass.nextBest === -Infinity || floor === rules.leastLogProbability;
+      if (isLast) return { words, shortfall: "exhausted" };
+      const drop = Math.min(LARGEST_DROP, Math.log((1.25 * count) / (words.length + 1)) / growth);
+      const lower = Math.max(Math.min(floor - drop, pass.nextBest - 0.1), rules.leastLogProbability);
+      [floor, lastDrop] = [lower, floor - lower];
     }
   } catch (error) {
     if (error instanceof OutOfEffort) return { words, shortfall: "bound" };
@@ -77,6 +83,25 @@ function wordsAbove(
     frame.syllables = syllables;
     model.choose(word, length, frame.choices);
     rules.effort.spend(3 * frame.choices.count);
+
+    // Most choices fall below the floor, and are dropped here without a logarithm each.
+    const { symbols, chances, count: offered } = frame.choices;
+    const least = Math.exp(floor - logProbability) * (1 - 1e-9);
+    const isFull = syllables === rules.syllables;
+    let bestDropped = 0;
+    let kept = 0;
+    for (let index = 0; index < offered; index++) {
+      const symbol = symbols[index];
+      if (isFull && rules.opensSyllable(word, length, symbol)) continue;
+      if (length === rules.longest && symbol !== MARK) continue;
+      if (chances[index] < least) bestDropped = Math.max(bestDropped, chances[index]);
+      else {
+        symbols[kept] = symbol;
+        chances[kept++] = chances[index];
+      }
+    }
+    frame.choices.count = kept;
+    nextBest = Math.max(nextBest, logProbability + Math.log(bestDropped));
   }
 
   function finish(length: number, logProbability: number): void {
@@ -97,7 +122,6 @@ function wordsAbove(
     const symbol = frame.choices.symbols[frame.tried];
     const logProbability = frame.logProbability + Math.log(frame.choices.chances[frame.tried++]);
     const syllables = frame.syllables + Number(rules.opensSyllable(word, length, symbol));
-    if (syllables > rules.syllables || (symbol !== MARK && length === rules.longest)) continue;
     if (logProbability < floor) nextBest = Math.max(nextBest, logProbability);
     else if (symbol === MARK) finish(length, logProbability);
     else {

@@ -16,16 +16,16 @@ export class Words {
     return this.#starts[this.count];
   }
 
-  add(word: ArrayLike<number>): void {
+  add(word: Uint16Array, length = word.length): void {
     const start = this.size;
-    if (start + word.length > this.#symbols.length) {
-      const larger = new Uint16Array(2 * (start + word.length));
+    if (start + length > this.#symbols.length) {
+      const larger = new Uint16Array(2 * (start + length));
       larger.set(this.#symbols);
       this.#symbols = larger;
     }
-    this.#symbols.set(word, start);
-    this.#starts.push(start + word.length);
-    this.longest = Math.max(this.longest, word.length);
+    for (let place = 0; place < length; place++) this.#symbols[start + place] = word[place];
+    this.#starts.push(start + length);
+    this.longest = Math.max(this.longest, length);
   }
 
   at(index: number): Uint16Array {

@@ -28,7 +28,7 @@ export interface Matches {
 }
 
 export class ContextGraph {
-  readonly #pool = new Pool();
+  readonly #pool: Pool;
   readonly #root: number;
   readonly #classSizes = [0, 0, 0, 0];
   /** Scratch, by key, and zero between uses. */
@@ -41,12 +41,16 @@ export class ContextGraph {
     private readonly exact: number,
     private readonly effort: Effort,
   ) {
+    this.#pool = new Pool(effort.megabytes);
     for (const kind of classes) this.#classSizes[kind]++;
     this.#tally = new Int32Array(classes.length + this.#classSizes.length);
     this.#root = this.#pool.take(NODE_SIZE);
     const members = this.#pool.take(grams.size);
     const { cells } = this.#pool;
-    for (let gram = 0; gram < grams.size; gram++) cells[members + gram] = gram;
+    for (let gram = 0; gram < grams.size; gram++) {
+      cells[members + gram] = gram;
+      cells[this.#root + OCCURRENCES] += grams.counts[gram];
+    }
     cells[this.#root + MEMBERS] = members;
     cells[this.#root + MEMBER_COUNT] = grams.size;
   }

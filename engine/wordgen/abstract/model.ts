@@ -3,6 +3,7 @@ import type { Classes } from "../classes.js";
 import type { Effort } from "../effort.js";
 import type { Choices, WordModel } from "../model.js";
 import { NGrams } from "../ngrams.js";
+import { RecentChoices } from "../recent.js";
 import type { FactorTable, Settings } from "../settings.js";
 import type { Words } from "../words.js";
 import { ContextGraph, type Matches } from "./context-graph.js";
@@ -17,6 +18,7 @@ export class AbstractModel implements WordModel {
   readonly #needsConfidence: boolean;
   /** Scratch, by symbol, and zero between uses. */
   readonly #totals: Float64Array;
+  readonly #recent: RecentChoices;
 
   constructor(
     words: Words,
@@ -33,10 +35,18 @@ export class AbstractModel implements WordModel {
     });
     this.#needsConfidence = factor.length > 1 || minConfidence > 0;
     this.#totals = new Float64Array(classes.length);
+    this.#recent = new RecentChoices(classes.length, words.size);
+  }
+
+  choose(word: Uint16Array, length: number, choices: Choices): void {
+    this.effort.spend(30);
+    if (this.#recent.recall(word, Math.max(0, length - this.tuning.n + 1), length, choices)) return;
+    this.#mixPatterns(word, length, choices);
+    this.#recent.store(choices);
   }
 
   /** The note picks a pattern and then a phoneme. This adds up both stages, so that every path is counted. */
-  choose(word: Uint16Array, length: number, choices: Choices): void {
+  #mixPatterns(word: Uint16Array, length: number, choices: Choices): void {
     const graph = this.#graph;
     const matches = this.#matches;
     const totals = this.#totals;
@@ -69,9 +79,11 @@ export class AbstractModel implements WordModel {
   }
 
   without<Result>(word: Uint16Array, work: () => Result): Result {
+    this.#recent.isPaused = true;
     this.#graph.recount(word, -1, this.#matches);
     const result = work();
     this.#graph.recount(word, 1, this.#matches);
+    this.#recent.isPaused = false;
     return result;
   }
 }

@@ -8,12 +8,12 @@ import { roughLog } from "./rough-log.js";
 import { Tallies } from "./tallies.js";
 import { contextOf, FACT_COUNT, findFacts, LAST_VOWEL, viewsFor, type View } from "./views.js";
 
-export const CLASS_COUNT = 4;
+const CLASS_COUNT = 4;
 const DISCOUNT = 0.7;
 /** How many sightings the base model is worth, beside a view's own. */
 const PRIOR = 2;
-/** The value of a clue that is merely present or not: about that of the logarithms, so all learn alike. */
-const PRESENT = 4;
+/** The value of a clue that is merely present or not: large, as each has a lone weight to learn. */
+const PRESENT = 10;
 const LONGEST_ECHO = 3;
 const FURTHEST_ECHO = 8;
 
@@ -25,7 +25,6 @@ const VIEW = ECHO + FURTHEST_ECHO * (LONGEST_ECHO + 1) * 2; // three for each vi
 
 export class Evidence {
   readonly clues: Clues;
-  readonly weightCount: number;
   /** By symbol: its chance under Kneser-Ney smoothing, which the clues correct. */
   readonly base: Float64Array;
   readonly #kneserNey: KneserNey;
@@ -43,8 +42,7 @@ export class Evidence {
   ) {
     this.#kneserNey = new KneserNey(n, DISCOUNT);
     this.#views = viewsFor(n);
-    this.weightCount = VIEW + 3 * this.#views.length;
-    this.clues = new Clues((2 * this.#views.length + 1) * (classes.length + CLASS_COUNT) + FURTHEST_ECHO + 1);
+    this.clues = new Clues(VIEW + 3 * this.#views.length, classes.length + CLASS_COUNT);
     this.base = new Float64Array(classes.length);
     this.#isChoice = new Uint8Array(classes.length);
   }
@@ -65,7 +63,7 @@ export class Evidence {
     const { base, clues } = this;
     this.#kneserNey.predict(word, length, base);
     choices.count = this.#kneserNey.listSeen(word, length, exact - 1, choices.symbols);
-    clues.count = 0;
+    clues.clear();
     this.#isChoice.fill(0);
     for (let index = 0; index < choices.count; index++) {
       const symbol = choices.symbols[index];
@@ -89,11 +87,8 @@ export class Evidence {
     const { firsts, nexts, counts, symbols } = this.#tallies;
     const weight = VIEW + 3 * view;
     const classCounts = this.#classCounts;
-    for (
-      let entry = firsts[this.#tallies.rowOf(contextOf(this.#views, view, this.#facts))];
-      entry !== 0;
-      entry = nexts[entry]
-    ) {
+    const row = this.#tallies.rowOf(contextOf(this.#views, view, this.#facts));
+    for (let entry = firsts[row]; entry !== 0; entry = nexts[entry]) {
       const symbol = symbols[entry];
       const count = counts[entry];
       classCounts[classes[symbol]] += count;

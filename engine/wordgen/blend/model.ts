@@ -5,24 +5,25 @@ import { seededRandom, shuffled } from "../../random/seeded.js";
 import type { Classes } from "../classes.js";
 import type { Effort } from "../effort.js";
 import { Choices, type WordModel } from "../model.js";
+import { RecentChoices } from "../recent.js";
 import type { Settings } from "../settings.js";
 import { symbolAt, type Words } from "../words.js";
-import { CLASS_COUNT, Evidence } from "./evidence.js";
-import { mix } from "./hash.js";
+import { Evidence } from "./evidence.js";
+import { mix } from "../hash.js";
 
 /** For an alphabet of up to USUAL_ALPHABET symbols. Each step costs more in a larger one, so these shrink. */
-const MOST_COUNTED = 200_000;
+const MOST_COUNTED = 100_000;
 const MOST_LESSONS = 8000;
 const USUAL_ALPHABET = 50;
 const LEARNING_RATE = 0.03;
+/** Longer prefixes seldom come twice. */
+const LONGEST_RECALLED = 16;
 
 export class BlendModel implements WordModel {
   readonly #evidence: Evidence;
-  readonly #weights: Float64Array;
+  readonly #recent: RecentChoices;
   /** Of a long dictionary, only the words whose hashes are at most this are counted. */
   readonly #highestHash: number;
-  /** Scratch, by a clue's target. */
-  readonly #scores: Float64Array;
 
   constructor(
     words: Words,
@@ -31,8 +32,7 @@ export class BlendModel implements WordModel {
     private readonly effort: Effort,
   ) {
     this.#evidence = new Evidence(classes, tuning.n);
-    this.#weights = new Float64Array(this.#evidence.weightCount);
-    this.#scores = new Float64Array(classes.length + CLASS_COUNT);
+    this.#recent = new RecentChoices(classes.length, words.size);
 
     const scale = Math.min(1, USUAL_ALPHABET / classes.length);
     const hashes = Int32Array.from(words, hashOf);
@@ -44,17 +44,23 @@ export class BlendModel implements WordModel {
   }
 
   choose(word: Uint16Array, length: number, choices: Choices): void {
+    const isShort = length <= LONGEST_RECALLED;
+    this.effort.spend(30 + this.classes.length);
+    if (isShort && this.#recent.recall(word, 0, length, choices)) return;
     this.#evidence.gather(word, length, this.tuning.exact, choices);
     this.#weigh(choices, this.tuning.temperature);
-    this.effort.spend(300 + 3 * (this.#evidence.clues.count + this.classes.length));
+    if (isShort) this.#recent.store(choices);
+    this.effort.spend(200 + 4 * this.#evidence.clues.count + 20 * this.classes.length);
   }
 
   /** The word leaves every count. Its slight part in the learnt weights stays. */
   without<Result>(word: Uint16Array, work: () => Result): Result {
     if (hashOf(word) > this.#highestHash) return work();
+    this.#recent.isPaused = true;
     this.#evidence.recount(word, -1);
     const result = work();
     this.#evidence.recount(word, 1);
+    this.#recent.isPaused = false;
     return result;
   }
 
@@ -62,10 +68,7 @@ export class BlendModel implements WordModel {
     const { classes } = this;
     const { base, clues } = this.#evidence;
     const { symbols, chances } = choices;
-    const scores = this.#scores.fill(0);
-    for (let clue = 0; clue < clues.count; clue++) {
-      scores[clues.targets[clue]] += this.#weights[clues.weights[clue]] * clues.values[clue];
-    }
+    const { scores } = clues;
     let highest = -Infinity;
     for (let index = 0; index < choices.count; index++) {
       const symbol = symbols[index];
@@ -82,40 +85,40 @@ export class BlendModel implements WordModel {
   /** One pass of AdaGrad, with a rate that fades to nothing. A lesson is one symbol of a word. */
   #learn(words: Words, lessons: number): void {
     const choices = new Choices(this.classes.length);
-    const slopes = new Float64Array(this.#weights.length);
-    const squares = new Float64Array(this.#weights.length).fill(0.4);
+    const { clues } = this.#evidence;
+    const errors = new Float64Array(clues.scores.length);
+    const slopes = new Float64Array(clues.weights.length);
+    const squares = new Float64Array(clues.weights.length).fill(0.4);
     let left = lessons;
+    clues.isListing = true;
     for (const word of shuffled(words, seededRandom("blend"))) {
-      if (left <= 0) return;
+      if (left <= 0) break;
       this.without(word, () => {
         for (let place = 0; place <= word.length && left > 0; place++) {
           const rate = (LEARNING_RATE * left--) / lessons;
           this.#evidence.gather(word, place, Math.min(2, this.tuning.exact), choices);
           this.#weigh(choices, 1);
           if (choices.chanceOf(symbolAt(word, place)) === 0) continue;
-          this.#findSlopes(choices, symbolAt(word, place), slopes);
+          this.#findErrors(choices, symbolAt(word, place), errors);
+          clues.findSlopes(errors, slopes);
           for (let weight = 0; weight < slopes.length; weight++) {
             squares[weight] += slopes[weight] ** 2;
-            this.#weights[weight] -= (rate * slopes[weight]) / Math.sqrt(squares[weight]);
+            clues.weights[weight] -= (rate * slopes[weight]) / Math.sqrt(squares[weight]);
           }
         }
       });
     }
+    clues.isListing = false;
   }
 
-  /** How the log loss of the right symbol changes with each weight. */
-  #findSlopes(choices: Choices, right: number, slopes: Float64Array): void {
+  /** How the log loss of the right symbol changes with each target's score. */
+  #findErrors(choices: Choices, right: number, errors: Float64Array): void {
     const { classes } = this;
-    const { clues } = this.#evidence;
-    const errors = this.#scores.fill(0);
+    errors.fill(0);
     for (let index = 0; index < choices.count; index++) {
       const symbol = choices.symbols[index];
       errors[symbol] = choices.chances[index] - Number(symbol === right);
       errors[classes.length + classes[symbol]] += errors[symbol];
-    }
-    slopes.fill(0);
-    for (let clue = 0; clue < clues.count; clue++) {
-      slopes[clues.weights[clue]] += errors[clues.targets[clue]] * clues.values[clue];
     }
   }
 }

@@ -38,7 +38,9 @@ export function readHeader(line: string): Header | undefined {
 
   const meant = keyword ?? KEYWORDS.find((known) => isNear(name, known));
   // A colon marks length in many spellings, so "sto:pa" is a word.
-  const hasList = hasColon ? /^\s|,|^\P{L}+$/u.test(list) : /^\s*[^\s([{<]{1,3}\s*,/.test(list);
+  const hasList = hasColon
+    ? /^(vowel|consonant)/.test(name) || /^\s|,|^\P{L}+$/u.test(list)
+    : /^\s*[^\s([{<]{1,3}\s*,/.test(list);
   if (!meant || !hasList) return undefined;
   return {
     entries: [],

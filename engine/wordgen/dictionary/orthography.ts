@@ -3,6 +3,8 @@
 import { withoutComments } from "./comments.js";
 import { namesPhonemes, type Entry, type Keyword } from "./headers.js";
 
+const MARK_OR_ASTRAL = /[\p{M}\u{10000}-\u{10ffff}]/u;
+
 export class Orthography {
   /** Whether two runs of phonemes might be spelt alike, as "t" and "s" are with "ts". */
   readonly isAmbiguous: boolean;
@@ -50,7 +52,8 @@ export class Orthography {
   }
 
   /** From the left, the longest listed phoneme whose context fits, or else one letter. */
-  phonemesOf(word: string): string[] {
+  phonemesOf(word: string): ArrayLike<string> {
+    if (!this.isAmbiguous && !MARK_OR_ASTRAL.test(word)) return word;
     return word.match(this.#phoneme) ?? [];
   }
 }
