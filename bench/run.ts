@@ -5,6 +5,7 @@ import { benchMarkov } from "./markov.js";
 import type { Benchmark } from "./measure.js";
 import { benchPlausibility } from "./plausibility.js";
 import { benchPuzzles } from "./puzzles.js";
+import { benchSources } from "./sources.js";
 import { benchSplit } from "./split.js";
 import { benchWordgen } from "./wordgen.js";
 
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, Benchmark> = {
   markov: benchMarkov,
   plausibility: benchPlausibility,
   split: benchSplit,
+  sources: benchSources,
   backform: benchBackform,
   puzzles: benchPuzzles,
   wordgen: benchWordgen,

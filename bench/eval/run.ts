@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { evaluateHeldOut } from "./held-out.js";
 import { evaluateLanguages } from "./languages.js";
 import { evaluateRatings } from "./ratings.js";
+import { evaluateSources } from "./sources.js";
 import { evaluateSplit } from "./split.js";
 import { evaluateVerdicts } from "./verdicts.js";
 
@@ -12,6 +13,7 @@ const SECTIONS: ((folder: string) => void | Promise<void>)[] = [
   evaluateVerdicts,
   evaluateHeldOut,
   evaluateSplit,
+  evaluateSources,
   evaluateLanguages,
 ];
 

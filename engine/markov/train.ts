@@ -2,18 +2,19 @@ import { START, type Chain } from "./chain.js";
 import { doubled } from "./grow.js";
 import { Histories } from "./histories.js";
 
-// While counting, an edge is a record of three integers, and a state's edges form a list. An edge that is
+// While counting, an edge is a record of three integers and a spare, and a state's edges form a list. An edge that is
 // used moves to the front of its list, where the next word, which is often much the same, finds it at once.
 const LETTER = 0;
 const TARGET = 1;
 const NEXT = 2;
-const RECORD = 3;
+const RECORD_BITS = 2;
+const RECORD = 1 << RECORD_BITS;
 const NONE = 0;
 
 interface Counts {
   edges: Int32Array;
   edgeCount: number;
-  /** By where an edge's record is. Doubles, because weights may be fractions or pass 32 bits. */
+  /** By edge. Doubles, because weights may be fractions or pass 32 bits. */
   uses: Float64Array;
   /** By state: where its first edge's record is. */
   heads: Int32Array;
@@ -30,7 +31,7 @@ function count(words: Iterable<string>, n: number, weights?: ArrayLike<number>):
   const histories = new Histories(n);
   let edges = new Int32Array(1024 * RECORD);
   let heads = new Int32Array(1024);
-  let uses = new Float64Array(edges.length);
+  let uses = new Float64Array(1024);
   let ends = new Float64Array(1024);
   let place = 0;
   let edgeCount = 0;
@@ -60,7 +61,7 @@ function count(words: Iterable<string>, n: number, weights?: ArrayLike<number>):
         edges[edge + NEXT] = heads[state];
         heads[state] = edge;
       }
-      uses[edge] += weight;
+      uses[edge >> RECORD_BITS] += weight;
       state = edges[edge + TARGET];
     }
     ends[state] += weight;
@@ -77,10 +78,11 @@ function toChain({ edges, edgeCount, uses, heads, ends }: Counts): Chain {
 
   for (let state = 0, place = 0; state < heads.length; state++) {
     let total = ends[state];
-    for (let edge = heads[state]; edge !== NONE; edge = edges[edge + NEXT]) total += uses[edge];
+    for (let edge = heads[state]; edge !== NONE; edge = edges[edge + NEXT])
+      total += uses[edge >> RECORD_BITS];
     for (let edge = heads[state]; edge !== NONE; edge = edges[edge + NEXT], place++) {
       letters[place] = edges[edge + LETTER];
-      probabilities[place] = uses[edge] / total;
+      probabilities[place] = uses[edge >> RECORD_BITS] / total;
       targets[place] = edges[edge + TARGET];
     }
     endProbabilities[state] = ends[state] / total;

@@ -47,7 +47,12 @@ function decoderFor(opening: Uint8Array, onNote?: OnNote): Decoder {
 
   // Unmarked UTF-16 shows in the zero half of each ASCII character, if only of its line ends.
   const zeros = [0, 0];
-  opening.subarray(0, 1024).forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  const sample = opening.subarray(0, 1024);
+  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  // A few zeros in what is otherwise text are only damage, which would read as Chinese.
+  const isStray =
+    zeros[0] + zeros[1] < sample.length / 8 && !BINARY.test(String.fromCharCode(...sample.filter(Boolean)));
+  if (isStray) return unmarkedDecoder(onNote);
   if (zeros[1] > 4 * zeros[0]) return strictDecoder("utf-16le");
   if (zeros[0] > 4 * zeros[1]) return strictDecoder("utf-16be");
   return unmarkedDecoder(onNote);
@@ -84,13 +89,11 @@ function unmarkedDecoder(onNote?: OnNote): Decoder {
   };
 }
 
+/** Damaged UTF-8 counts too, so that it is refused rather than read as nonsense. */
 function isUtf8(bytes: Uint8Array, moreFollow: boolean): boolean {
-  try {
-    new TextDecoder("utf-8", { fatal: true }).decode(bytes, { stream: moreFollow });
-    return true;
-  } catch {
-    return false;
-  }
+  const text = new TextDecoder().decode(bytes, { stream: moreFollow });
+  const faults = text.match(/\ufffd/g)?.length ?? 0;
+  return 2 * faults <= (text.match(/\P{ASCII}/gu)?.length ?? 0);
 }
 
 function windowsDecoder(onNote?: OnNote): Decoder {

@@ -7,7 +7,8 @@ const WITH_COMMA = /^(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+)(?:,\d+)?(?:e[+-]?\d+)?$/i;
 /** Larger counts can't be added up exactly. */
 const MOST = 1e15;
 
-const bare = (cell: string): string => cell.replace(/^\+|(?<=\d)[\s'’](?=\d{3})|\s*%$/g, "");
+const bare = (cell: string): string =>
+  cell.normalize("NFKC").replace(/^\+|(?<=\d)[\s'’](?=\d{3})|\s*%$/g, "");
 
 /** NaN unless the cell is a count, written with this decimal mark. */
 export function readCount(cell: string, mark: DecimalMark): number {

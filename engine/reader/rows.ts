@@ -1,5 +1,4 @@
 // Lines to cells.
-import { pipeline, Readable } from "node:stream";
 import { CsvError, parse, type Options } from "csv-parse";
 import { parse as parseAll } from "csv-parse/sync";
 import { InputError } from "../errors.js";
@@ -41,16 +40,10 @@ const csvOptions = (delimiter: string): Options => ({
   relax_quotes: true,
   relax_column_count: true,
   max_record_size: LONGEST_ROW,
-  info: true,
 });
 
-interface CsvRecord {
-  record: string[];
-  info: { lines: number };
-}
-
-const csvRow = ({ record, info }: CsvRecord): Row => ({
-  line: info.lines,
+const csvRow = (record: string[], { lines }: { lines: number }): Row => ({
+  line: lines,
   cells: record.map((cell) => cell.trim()),
 });
 
@@ -70,12 +63,14 @@ export function sampleRows(opening: string, separator: Separator): Row[] {
     return lines.map((text, index) => patternRow(separator, text, index + 1)).filter(isFilled);
   }
   if (!opening.includes(separator)) return [];
-  const options = {
+  const rows: Row[] = [];
+  parseAll(opening, {
     ...csvOptions(separator),
     quote: quoteFor(opening, separator),
     skip_records_with_error: true,
-  };
-  return (parseAll(opening, options) as unknown as CsvRecord[]).map(csvRow).filter(isFilled);
+    on_record: (record, place) => void rows.push(csvRow(record, place)),
+  });
+  return rows.filter(isFilled);
 }
 
 /** All the rows, as `sampleRows` gives the first of them. */
@@ -92,20 +87,33 @@ export async function* readRows(
     }
     return;
   }
-  const parser = parse({ ...csvOptions(separator), quote: quoteFor(opening, separator) });
-  // A failure on either side ends the loop below, which reports it.
-  pipeline(Readable.from(text), parser, () => undefined);
+  const rows: Row[] = [];
+  const parser = parse({
+    ...csvOptions(separator),
+    quote: quoteFor(opening, separator),
+    on_record: (record, place) => void rows.push(csvRow(record, place)),
+  });
+  // Faults arrive through the callbacks below.
+  parser.on("error", () => undefined);
+  const feed = (piece?: string): Promise<void> =>
+    new Promise((resolve, reject) => {
+      const settle = (error?: Error | null): void => (error ? reject(error) : resolve());
+      if (piece === undefined) parser.end(settle);
+      else parser.write(piece, settle);
+    });
   try {
-    for await (const record of parser) {
-      const row = csvRow(record as CsvRecord);
-      line = row.line;
-      if (isFilled(row)) yield row;
+    for await (const piece of text) {
+      await feed(piece);
+      line = rows.at(-1)?.line ?? line;
+      yield* rows.splice(0).filter(isFilled);
     }
+    await feed();
+    yield* rows.filter(isFilled);
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;
     const limit = LONGEST_ROW.toLocaleString("en");
     const problem = `a quotation mark is never closed, or a row is over ${limit} characters long`;
-    throw new InputError(`Somewhere after line ${line}, ${problem}.`, { cause });
+    throw new InputError(`Somewhere after line ${rows.at(-1)?.line ?? line}, ${problem}.`, { cause });
   }
 }
 

@@ -1,4 +1,5 @@
 // The one reader of users' words: a list, a list with counts, or running text.
+import { setImmediate } from "node:timers/promises";
 import { InputError } from "../errors.js";
 import { decodeText, type OnNote } from "./decode.js";
 import { layoutOf, quoted } from "./layout.js";
@@ -28,6 +29,7 @@ export interface FileWords {
 
 /** The kind of file is judged from this many characters. */
 const OPENING = 1 << 15;
+const PIECE = 1 << 16;
 
 /** Word pairs serve only the splitter, and take about as long to count as the words. */
 export async function readWords(
@@ -35,7 +37,7 @@ export async function readWords(
   options: ReadOptions,
   withPairs: boolean,
 ): Promise<FileWords> {
-  const chunks = decodeText(bytes, options.onNote)[Symbol.asyncIterator]();
+  const chunks = decodeText(inTurns(bytes), options.onNote)[Symbol.asyncIterator]();
   try {
     const words = await readText(chunks, options, withPairs);
     if (words.tally.words.length === 0) throw new InputError("There are no words in this file.");
@@ -43,6 +45,16 @@ export async function readWords(
   } finally {
     // After a refusal, this stops the download or closes the file.
     await chunks.return?.();
+  }
+}
+
+/** Lets the event loop turn between pieces, so that a file already in memory doesn't hold up a worker. */
+async function* inTurns(bytes: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+  for await (const chunk of bytes) {
+    for (let start = 0; start < chunk.length; start += PIECE) {
+      yield chunk.subarray(start, start + PIECE);
+      await setImmediate();
+    }
   }
 }
 

@@ -73,6 +73,18 @@ describe("the most probable paths", () => {
   });
 });
 
+test("a model too large for the cache is not kept, and pushes out no other", () => {
+  const cache = new ModelCache(10);
+  const built = [];
+  for (const size of [4, 11, 11, 4])
+    cache.get(
+      String(size),
+      () => built.push(size),
+      () => size,
+    );
+  expect(built).toEqual([4, 11, 11]);
+});
+
 test("the cache drops the model that was used longest ago, to stay within its bound", () => {
   const cache = new ModelCache(2 * bytesOf(trainModel(["a"], 1)));
   const trained = [];
