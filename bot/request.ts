@@ -70,8 +70,9 @@ function givenIn(interaction: Interaction): Given {
   return Object.fromEntries(options.map((option) => [option.name, valueOf(option)]));
 }
 
-function valueOf({ user, member, role, channel, value }: CommandInteractionOption): unknown {
+function valueOf({ user, member, role, channel, attachment, value }: CommandInteractionOption): unknown {
   if (user) return personOf(user, member);
+  if (attachment) return { url: attachment.url, size: attachment.size };
   const picked = role ?? channel;
   return picked ? { id: picked.id, name: picked.name } : value;
 }

@@ -1,17 +1,32 @@
 import { md } from "../messages/kit/markdown.js";
 import { Refusal } from "../messages/kit/refusal.js";
+import type { CoinRequest } from "../messages/replies/coin.js";
+import { BUNDLED_SOURCES, WISHLIST } from "../messages/replies/sources.js";
 import { slashCommand } from "./kit/command.js";
+import { spelt } from "./kit/headword.js";
 import { choice, integer, optional, refined, text, type Option } from "./kit/options.js";
-import { enqueue } from "./kit/outcome.js";
+import { enqueue, type Outcome } from "./kit/outcome.js";
 import type { ComponentHandlers } from "./kit/request.js";
+import { sourceName } from "./kit/source.js";
 
 const LONGEST = 30;
 
+/** Two of these have to fit in a custom_id. */
+const LONGEST_AFFIX = 20;
+
 const letters = (description: string): Option<string> =>
-  refined(text(description, 20), (typed, name) => {
-    if (!/^[a-z]+$/i.test(typed)) throw new Refusal(md`Use only the letters a to z in **${name}**.`);
-    return typed.toLowerCase();
+  refined(text(description, LONGEST_AFFIX), (typed, name) => {
+    const affix = spelt(typed);
+    if (affix.length <= LONGEST_AFFIX && /^[\p{L}\p{M}'’-]+$/u.test(affix)) return affix;
+    throw new Refusal(md`Use only letters in **${name}**, and ${LONGEST_AFFIX} at most.`);
   });
+
+/** Training a model or a narrow search can take seconds. */
+function ask(input: CoinRequest): Outcome {
+  const { n = 4, top = 10, source, starts, ends, minLength, maxLength } = input;
+  const isPlain = [source, starts, ends, minLength, maxLength].every((option) => option === undefined);
+  return enqueue("public", { name: "coin", input }, isPlain && n <= 4 && top <= 100 ? "quick" : "heavy");
+}
 
 export const coin = slashCommand({
   name: "coin",
@@ -22,6 +37,7 @@ export const coin = slashCommand({
     method: optional(
       choice("The likeliest strings (default), or fresh words worth defining", ["likeliest", "fresh"]),
     ),
+    source: optional(sourceName("What to learn from (default: scrabble)", [...BUNDLED_SOURCES, WISHLIST])),
     starts: optional(letters("Only words that start with these letters")),
     ends: optional(letters("Only words that end with these letters")),
     "min-length": optional(integer("At least this many letters (default 2)", 1, LONGEST)),
@@ -45,11 +61,11 @@ export const coin = slashCommand({
         md`No word is both that long and that short. Lower **min-length** or raise **max-length**.`,
       );
     }
-    return enqueue("public", { name: "coin", input: { ...rest, method, seed, minLength, maxLength } });
+    return ask({ ...rest, method, seed, minLength, maxLength });
   },
 });
 
 export const coinHandlers = {
-  "coin-more": ([top, starts, ends, minLength, maxLength]) =>
-    enqueue("public", { name: "coin", input: { method: "fresh", top, starts, ends, minLength, maxLength } }),
+  "coin-more": ([top, starts, ends, minLength, maxLength, n, source]) =>
+    ask({ method: "fresh", top, starts, ends, minLength, maxLength, n, source }),
 } satisfies Partial<ComponentHandlers>;

@@ -23,7 +23,7 @@ export const gameHandlers = {
   "game-pick": ([id, step, number]) => play(id, { type: "vote", step, numbers: [number] }),
   "game-vote": ([id, step], { picked }) =>
     play(id, { type: "vote", step, numbers: picked.filter((value) => value !== PASS).map(Number) }),
-  "game-again": ([mode, rounds, pace], request) => startGame({ mode, rounds, pace }, request),
+  "game-again": ([mode, rounds, pace, source], request) => startGame({ mode, rounds, pace, source }, request),
 
   async "game-write"([id, step], { caller, db }) {
     const game = (await findGame(db, { guildId: inServer(caller).guildId, id }))?.state;

@@ -6,26 +6,40 @@ import { WEEKDAYS } from "../messages/game/schedule.js";
 import { asManager, inServer } from "../messages/kit/caller.js";
 import { md } from "../messages/kit/markdown.js";
 import { Refusal } from "../messages/kit/refusal.js";
+import { noSuchSource, tooSmallForGames } from "../messages/replies/sources.js";
+import { promptsOf } from "../store/sources.js";
 import { action, commandGroup } from "./kit/command.js";
 import { choice, integer, member, optional, roleId, type ValuesOf } from "./kit/options.js";
 import { enqueue, type Outcome } from "./kit/outcome.js";
 import type { Request } from "./kit/request.js";
+import { sourceName } from "./kit/source.js";
 import { timeOfDay, timeZone } from "./kit/time.js";
 
 const GAME_OPTIONS = {
   mode: optional(choice("What to play (default: mixed, a bit of everything)", MODE_CHOICES)),
   rounds: optional(integer("How many rounds (default 5)", 1, MOST_ROUNDS)),
   pace: optional(choice("Time to write: 45 s, 90 s (default), or 12 hours for a quiet server", PACES)),
+  source: optional(sourceName("Coin the words to define from one of this server's sources")),
 };
 
-function gameOptions({ mode, rounds, pace }: ValuesOf<typeof GAME_OPTIONS>, request: Request): GameOptions {
-  inServer(request.caller);
+async function gameOptions(values: ValuesOf<typeof GAME_OPTIONS>, request: Request): Promise<GameOptions> {
+  const { source, mode = source ? "define" : "mixed", rounds = 5, pace = "normal" } = values;
+  const { guildId } = inServer(request.caller);
   if (!request.canPost) throw refusalFor("cannotPost");
-  return { mode: mode ?? "mixed", rounds: rounds ?? 5, pace: pace ?? "normal" };
+  if (source) {
+    if (mode !== "define" && mode !== "mixed") {
+      throw new Refusal(
+        md`A **source** supplies words to define, so choose **mode:define** or **mode:mixed**.`,
+      );
+    }
+    const prompts = await promptsOf(request.db, { guildId, name: source });
+    if (!prompts?.length) throw (prompts ? tooSmallForGames : noSuchSource)(source);
+  }
+  return { mode, rounds, pace, source };
 }
 
-export const startGame = (values: ValuesOf<typeof GAME_OPTIONS>, request: Request): Outcome =>
-  enqueue("private", { name: "startGame", input: gameOptions(values, request) });
+export const startGame = async (values: ValuesOf<typeof GAME_OPTIONS>, request: Request): Promise<Outcome> =>
+  enqueue("private", { name: "startGame", input: await gameOptions(values, request) });
 
 const asHost = (move: Move["action"]): Outcome =>
   enqueue("private", { name: "playGame", input: { action: move } });
@@ -87,13 +101,13 @@ export const gamenight = commandGroup({
         role: optional(roleId("A role to ping when the lobby opens")),
         ...GAME_OPTIONS,
       },
-      run({ day, time, timezone, role, ...values }, request) {
+      async run({ day, time, timezone, role, ...values }, request) {
         // The role @everyone has its server's id.
         if (role === asManager(request.caller).guildId) {
           throw new Refusal(md`I won't ping everyone. Pick a role that players can choose to have.`);
         }
         const recurrence = { zone: timezone, ...time, weekday: WEEKDAYS.indexOf(day) + 1 };
-        const lobby = { options: gameOptions(values, request), roleId: role };
+        const lobby = { options: await gameOptions(values, request), roleId: role };
         return enqueue("public", { name: "scheduleGame", input: { recurrence, lobby } });
       },
     }),

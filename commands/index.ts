@@ -1,4 +1,5 @@
 import { affixes, backform } from "./backform.js";
+import { chart } from "./chart.js";
 import { coin, coinHandlers } from "./coin.js";
 import { define, definitionHandlers } from "./define.js";
 import { dictionary, dictionaryHandlers } from "./dictionary.js";
@@ -12,12 +13,15 @@ import { privacy, privacyHandlers } from "./privacy.js";
 import { puzzle } from "./puzzle.js";
 import { rate, rateHandlers } from "./rate.js";
 import { settings } from "./settings.js";
+import { source } from "./source.js";
 import { split, splitMenu } from "./split.js";
+import { surveyHandlers, wishlist } from "./wishlist.js";
+import { wordgen } from "./wordgen.js";
 
 export const COMMANDS: Command[] = [
   ...[coin, isword, split, help, iswordMenu, splitMenu],
   ...[gamenight, define, rate, dictionary, settings, privacy],
-  ...[affixes, backform, puzzle],
+  ...[affixes, backform, puzzle, source, wishlist, chart, wordgen],
 ];
 
 export const COMPONENT_HANDLERS: ComponentHandlers = {
@@ -26,5 +30,6 @@ export const COMPONENT_HANDLERS: ComponentHandlers = {
   ...definitionHandlers,
   ...dictionaryHandlers,
   ...rateHandlers,
+  ...surveyHandlers,
   ...privacyHandlers,
 };

@@ -1,30 +1,37 @@
+import type { IswordRequest } from "../jobs/isword.js";
 import { md } from "../messages/kit/markdown.js";
 import { Refusal } from "../messages/kit/refusal.js";
 import { messageCommand, slashCommand } from "./kit/command.js";
-import { text } from "./kit/options.js";
+import { optional, text } from "./kit/options.js";
 import { enqueue, type Outcome } from "./kit/outcome.js";
+import { sourceName } from "./kit/source.js";
 
 const MOST_WORDS = 100;
 
 /** Links, mentions, timestamps and custom emoji. */
 const NOT_PROSE = /https?:\/\/\S+|<(?:[@#/]|a?:|t:)[^<>]*>/g;
 
-function check(typed: string[]): Outcome {
+function check(typed: string[], how: Omit<IswordRequest, "words">): Outcome {
   const words = [...new Set(typed.filter(Boolean).map((word) => word.toLowerCase()))];
   if (words.length === 0) throw new Refusal(md`I found no words there to check.`);
   if (words.length > MOST_WORDS) {
     throw new Refusal(md`That's ${words.length} words. I can check up to ${MOST_WORDS} at a time.`);
   }
-  return enqueue("public", { name: "isword", input: { words } });
+  return enqueue("public", { name: "isword", input: { words, ...how } }, how.source ? "heavy" : "quick");
 }
 
 export const isword = slashCommand({
   name: "isword",
   description: "Is it a word? And if not, could it be?",
-  options: { word: text("A word, or several with spaces between", 1000) },
-  run: ({ word }) => check(word.split(/[\s,]+/)),
+  options: {
+    word: text("A word, or several with spaces between", 1000),
+    source: optional(sourceName("Judge by one of this server's sources, and not by English")),
+  },
+  run: ({ word, source }) => check(word.split(/[\s,]+/), { source, areAttempts: true }),
 });
 
 export const iswordMenu = messageCommand("Is it a word?", (message) =>
-  check(message.replace(NOT_PROSE, " ").match(/[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu) ?? []),
+  check(message.replace(NOT_PROSE, " ").match(/[\p{L}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu) ?? [], {
+    areAttempts: false,
+  }),
 );

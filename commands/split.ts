@@ -1,17 +1,25 @@
 import { md } from "../messages/kit/markdown.js";
 import { Refusal } from "../messages/kit/refusal.js";
 import { messageCommand, slashCommand } from "./kit/command.js";
-import { choice, optional, text } from "./kit/options.js";
+import { optional, text } from "./kit/options.js";
 import { enqueue } from "./kit/outcome.js";
+import { sourceName } from "./kit/source.js";
+
+const BUNDLED = ["english", "bible"];
 
 export const split = slashCommand({
   name: "split",
   description: "Put the spaces back: therentisdue → the rent is due",
   options: {
     text: text("Text with its spaces missing", 6000),
-    source: optional(choice("Everyday English (default), or the King James Bible's", ["english", "bible"])),
+    source: optional(sourceName("Whose words to expect (default: english)", BUNDLED)),
   },
-  run: (input) => enqueue("public", { name: "split", input }),
+  run: (input) =>
+    enqueue(
+      "public",
+      { name: "split", input },
+      BUNDLED.includes(input.source ?? "english") ? "quick" : "heavy",
+    ),
 });
 
 export const splitMenu = messageCommand("Split", (message) => {

@@ -33,6 +33,8 @@ export interface GameOptions {
   mode: ModeName | "mixed";
   rounds: number;
   pace: "quick" | "normal" | "slow";
+  /** The server's own source that the words to define are coined from. */
+  source?: string;
 }
 
 /** What the engine makes of a word. */

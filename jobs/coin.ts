@@ -1,12 +1,9 @@
-import { coin as coinWords } from "../engine/coin/index.js";
-import type { CoinOptions } from "../engine/coin/options.js";
-import type { Caller } from "../messages/kit/caller.js";
-import type { Message } from "../messages/kit/message.js";
-import { coinReply } from "../messages/replies/coin.js";
+import { coinReply, type CoinRequest } from "../messages/replies/coin.js";
+import { seedOf, type Answerer } from "./runtime/job.js";
+import { findAnySource } from "./sources/find.js";
 
-export function coin(options: Omit<CoinOptions, "words">, caller: Caller): Message {
-  // Taken from the request, so that a retry gives the same words.
-  const { seed = BigInt(caller.address.id).toString(36).slice(-6) } = options;
-  const coinage = coinWords(options.method === "fresh" ? { ...options, seed } : options);
-  return coinReply(coinage, options, caller.server !== undefined);
-}
+export const coin: Answerer<CoinRequest> = async (request, caller, { db, compute }) => {
+  const source = request.source === undefined ? undefined : await findAnySource(request.source, caller, db);
+  const seed = request.method === "fresh" ? (request.seed ?? seedOf(caller)) : undefined;
+  return coinReply(await compute("coin", { ...request, source, seed }), request, caller.server !== undefined);
+};

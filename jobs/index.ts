@@ -2,10 +2,11 @@
 import { createRequire } from "node:module";
 import { apologise } from "./apologise.js";
 import { affixes, backform } from "./backform.js";
+import { chartLetters, chartWishlist } from "./charts.js";
 import { coin } from "./coin.js";
 import { exportDictionary, showDefinition, showPage, showRandom } from "./dictionary/read.js";
 import { report, settleReport, showReports } from "./dictionary/reports.js";
-import { askRating, refreshTally, voteDefinition, voteRating } from "./dictionary/vote.js";
+import { askRating, voteDefinition, voteRating } from "./dictionary/vote.js";
 import { define, erase, reword } from "./dictionary/write.js";
 import { drawBoard } from "./game/draw-board.js";
 import { playGame, writeEntry } from "./game/play.js";
@@ -18,11 +19,17 @@ import { circle, square } from "./puzzles.js";
 import type { Chore, RequestFor } from "./runtime/job.js";
 import { keepSchedule, scheduleGame, unscheduleGame } from "./schedules.js";
 import { setDailyWord, setSettings, showSettings } from "./settings.js";
+import { addSource, listSources, removeSource } from "./sources/manage.js";
 import { split } from "./split.js";
+import { refreshTally } from "./tallies.js";
 import { TASKS } from "./tasks.js";
+import { fetchUpload } from "./upload.js";
+import { answerSurvey, openSurvey, showWishlist } from "./wishlist.js";
+import { wordgen } from "./wordgen.js";
 
 const answerers = {
-  ...{ coin, isword, split, affixes, backform, circle, square },
+  ...{ coin, isword, split, affixes, backform, circle, square, wordgen, chartLetters, chartWishlist },
+  ...{ fetchUpload, addSource, listSources, removeSource, showWishlist, openSurvey, answerSurvey },
   ...{ startGame, playGame, writeEntry, leaderboard, stats, scheduleGame, unscheduleGame },
   ...{ define, reword, erase, voteDefinition, askRating, voteRating },
   ...{ showPage, showDefinition, showRandom, exportDictionary, report, showReports, settleReport },

@@ -2,6 +2,7 @@
 import { staleBoards } from "../store/boards.js";
 import { forgetOldGames, overdueGames } from "../store/games.js";
 import { dueSchedules } from "../store/schedules.js";
+import { forgetOldUploads } from "../store/uploads.js";
 import { forgetCountedRequests } from "../store/wishes.js";
 import { GRACE_MS } from "./game/turn.js";
 import { repeat } from "./runtime/repeat.js";
@@ -33,4 +34,5 @@ async function sweep({ db, queue, now }: WorkerServices): Promise<void> {
   }
   await forgetOldGames(db, now());
   await forgetCountedRequests(db);
+  await forgetOldUploads(db);
 }

@@ -86,6 +86,7 @@ export interface Tables {
     packed: Uint8Array;
     prompts: Json<string[]>;
   };
+  uploads: { requestId: string; content: Uint8Array; savedAt: Generated<Date> };
   wishes: { guildId: string; word: string; count: number };
   countedRequests: { requestId: string; countedAt: Generated<Date> };
   surveyAnswers: { guildId: string; surveyId: string; userId: string; word: string; requestId: string };

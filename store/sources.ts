@@ -16,21 +16,21 @@ export function sourcesOf(db: Database, guildId: string): Promise<SourceSummary[
 }
 
 /** Refuses a name that another request has taken, and a source past the server's allowance. */
-export function addSource(
+export function saveSource(
   db: Database,
   source: Insertable<Tables["sources"]>,
   most: number,
-): Promise<"added" | "nameTaken" | "tooMany"> {
+): Promise<"nameTaken" | "tooMany" | undefined> {
   const { guildId, name, version } = source;
   return db.transaction().execute(async (transaction) => {
     await sql`select pg_advisory_xact_lock(hashtext(${`sources of ${guildId}`}))`.execute(transaction);
     const all = transaction.selectFrom("sources").select(["name", "version"]).where("guildId", "=", guildId);
     const others = await all.execute();
     const namesake = others.find((other) => other.name === name);
-    if (namesake) return namesake.version === version ? "added" : "nameTaken";
+    if (namesake) return namesake.version === version ? undefined : "nameTaken";
     if (others.length >= most) return "tooMany";
     await transaction.insertInto("sources").values(source).execute();
-    return "added";
+    return undefined;
   });
 }
 
@@ -43,9 +43,9 @@ export function findSource(
 }
 
 /** The words that were coined from a source when it was added, for games to use. */
-export async function promptsOf(db: Database, { guildId, name }: SourceKey): Promise<string[]> {
+export async function promptsOf(db: Database, { guildId, name }: SourceKey): Promise<string[] | undefined> {
   const query = db.selectFrom("sources").select("prompts");
-  return (await query.where((row) => row.and({ guildId, name })).executeTakeFirst())?.prompts ?? [];
+  return (await query.where((row) => row.and({ guildId, name })).executeTakeFirst())?.prompts;
 }
 
 export async function deleteSource(db: Database, { guildId, name }: SourceKey): Promise<void> {

@@ -1,6 +1,7 @@
 import { LANES } from "../../jobs/runtime/lanes.js";
 import { startWorker, type JobTables, type WorkerServices } from "../../jobs/runtime/worker.js";
 import { startSweeping } from "../../jobs/sweep.js";
+import { download } from "../../messages/kit/download.js";
 import { ping } from "../../store/database.js";
 import { connect } from "./connect.js";
 import type { Service } from "./lifecycle.js";
@@ -20,6 +21,7 @@ export async function workerService(settings: Settings, jobs: JobTables, now = D
     ...connections,
     log,
     now,
+    download: (url) => download(url, settings.DISCORD_API_URL),
     onAttempt: (job, result, seconds) => attempts.observe({ job, result }, seconds),
   };
   const stopMonitor = await monitor.serve(settings, () =>

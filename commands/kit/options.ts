@@ -5,6 +5,7 @@ import {
   type APIApplicationCommandBasicOption,
 } from "discord-api-types/v10";
 import type { Person } from "../../game/state.js";
+import { checkFileSize } from "../../messages/kit/download.js";
 import { md } from "../../messages/kit/markdown.js";
 import { Refusal } from "../../messages/kit/refusal.js";
 import { listed, numeral } from "../../messages/kit/wording.js";
@@ -121,4 +122,15 @@ export const channelId = (description: string): Option<string> => ({
     channel_types: [ChannelType.GuildText, ChannelType.GuildAnnouncement],
   },
   read: (given, name) => picked(given, name).id,
+});
+
+/** The address of an attachment. */
+export const fileUrl = (description: string): Option<string> => ({
+  definition: { type: Type.Attachment, description, required: true },
+  read(given, name) {
+    if (typeof given !== "object" || given === null) throw new Refusal(md`Attach a file as **${name}**.`);
+    const { url, size } = given as { url: string; size: number };
+    checkFileSize(size);
+    return url;
+  },
 });

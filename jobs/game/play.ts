@@ -7,6 +7,7 @@ import { receiptReply, refusalFor, refusalOfEntry, type Typed } from "../../mess
 import { inServer, type Caller } from "../../messages/kit/caller.js";
 import { findReceipt, saveReceipt } from "../../store/games.js";
 import type { Answerer, Services } from "../runtime/job.js";
+import { countWishes } from "../wishlist.js";
 import { isFiltered } from "../word-filter.js";
 import { takeTurn } from "./turn.js";
 
@@ -33,6 +34,7 @@ export const writeEntry: Answerer<{ gameId: string; step: number; typed: Typed }
   const receipt = (await isFiltered(services.db, inServer(caller).guildId, [word, meaning]))
     ? "filtered"
     : await apply(gameId, { type: "write", step, draft }, caller, services);
+  if (word !== undefined) await countWishes([word], caller, services.db);
   if (typeof receipt === "string") throw refusalOfEntry(receipt, typed, gameId, step);
   return receiptReply(receipt);
 };

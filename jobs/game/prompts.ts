@@ -6,7 +6,9 @@ import { plausibility } from "../../engine/plausibility/index.js";
 import { drawRack } from "../../game/modes/rack.js";
 import type { ModeName, Prompt, Tile, World } from "../../game/state.js";
 import type { Database } from "../../store/database.js";
+import type { StoredGame } from "../../store/games.js";
 import { claimPrompt } from "../../store/prompts.js";
+import { promptsOf } from "../../store/sources.js";
 
 /** Enough that one of them is sure to be new. */
 const CANDIDATES = 8;
@@ -16,7 +18,7 @@ const SPOT = { leastPlausibility: 0.75, shortest: 6, longest: 10, wordsTried: 80
 
 export async function dealPrompt(
   db: Database,
-  guildId: string,
+  { guildId, state }: StoredGame,
   mode: ModeName,
   world: World,
 ): Promise<Prompt> {
@@ -27,8 +29,15 @@ export async function dealPrompt(
   switch (mode) {
     case "invent":
       return { mode };
-    case "define":
-      return { mode, word: await claimFreshWord(db, guildId) };
+    case "define": {
+      const { source: name } = state.options;
+      // A source that has been removed leaves the game in English.
+      const own = name === undefined ? undefined : await promptsOf(db, { guildId, name });
+      return {
+        mode,
+        word: own?.length ? own[await claimPrompt(db, guildId, own)] : await claimFreshWord(db, guildId),
+      };
+    }
     case "bluff": {
       const words = world.shuffled(obscureWords());
       const real = await claim(words);
@@ -58,7 +67,7 @@ function couldBeCoined({ word }: ObscureWord): boolean {
 }
 
 /** Fresh words of the model's length, nearest in plausibility first. One with visible parts would look coined. */
-export function coinedLike(model: string): { word: string }[] {
+function coinedLike(model: string): { word: string }[] {
   const target = plausibility(model).plausibility;
   return take(freshWords(Math.random, { minLength: model.length, maxLength: model.length }), SPOT.wordsTried)
     .filter(({ parts }) => !parts)

@@ -37,7 +37,7 @@ export async function takeTurn(
 /** `db` is the transaction that locked `before`, so a round is scored and recorded once or not at all. */
 export async function saveTurn(db: Database, before: StoredGame, turn: Turn, world: World): Promise<Game> {
   const { guildId } = before;
-  const prompt = turn.deal && (await dealPrompt(db, guildId, turn.deal, world));
+  const prompt = turn.deal && (await dealPrompt(db, before, turn.deal, world));
   const game = prompt ? startRound(turn.game, prompt, world) : turn.game;
   await saveGame(db, game, world.now);
   if (game.step !== before.state.step) await recordResults(db, guildId, game);

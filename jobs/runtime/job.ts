@@ -17,6 +17,7 @@ export interface Services {
   db: Database;
   now: () => number;
   compute: Compute;
+  download: (url: string) => Promise<Uint8Array>;
 }
 
 /** Works out the answer to an interaction, which the worker then posts. */
@@ -25,6 +26,9 @@ export type Answerer<Input> = (
   caller: Caller,
   services: Services,
 ) => Message | undefined | Promise<Message | undefined>;
+
+/** Taken from the request, so that a retry gives the same words. */
+export const seedOf = ({ address }: Caller): string => BigInt(address.id).toString(36).slice(-6);
 
 /** Work that no interaction is waiting for. */
 export type Chore<Input> = (input: Input, services: Services) => Promise<void>;

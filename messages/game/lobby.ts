@@ -8,8 +8,8 @@ import { scriptOf } from "./modes/index.js";
 
 const MIXED = md`A bit of everything: define new words, invent your own and bluff about real ones.`;
 
-export const summaryOf = ({ mode, rounds, pace }: GameOptions): string =>
-  `${mode === "mixed" ? "Mixed" : scriptOf({ mode }).name} · ${counted(rounds, "round")} · ${pace} pace`;
+export const summaryOf = ({ mode, rounds, pace, source }: GameOptions): string =>
+  `${mode === "mixed" ? "Mixed" : scriptOf({ mode }).name} · ${counted(rounds, "round")} · ${pace} pace${source ? ` · words from ${source}` : ""}`;
 
 export const joinButton = ({ id }: Game): Button => ({ id: customId("game-join", id), label: "Join" });
 

@@ -24,7 +24,7 @@ export const placeMark = (place: number): Markdown => md`${MEDALS.at(place - 1) 
 export function podiumBoard(game: Game, { ending }: PhaseOf<"over">): Message {
   const { options, roundsScored, highlights } = game;
   const again: Button = {
-    id: customId("game-again", options.mode, options.rounds, options.pace),
+    id: customId("game-again", options.mode, options.rounds, options.pace, options.source),
     label: "Play again",
     style: "primary",
   };

@@ -14,13 +14,15 @@ const word = z.string().regex(/^[^\p{Cc}\p{Cs}]+$/u);
 const thumb = z.enum(["up", "down"]);
 
 const ROUTES = {
-  /** Top, starts, ends, shortest, longest. */
+  /** Top, starts, ends, shortest, longest, n, source. */
   "coin-more": z.tuple([
     optional(count),
     optional(z.string()),
     optional(z.string()),
     optional(count),
     optional(count),
+    optional(count),
+    optional(word),
   ]),
 
   "game-join": z.tuple([game]),
@@ -32,8 +34,13 @@ const ROUTES = {
   "game-vote": z.tuple([game, count]),
   /** Also the number of a choice. */
   "game-pick": z.tuple([game, count, count]),
-  /** Mode, rounds, pace. */
-  "game-again": z.tuple([z.enum(MODE_CHOICES), count.pipe(z.int().min(1).max(MOST_ROUNDS)), z.enum(PACES)]),
+  /** Mode, rounds, pace, source. */
+  "game-again": z.tuple([
+    z.enum(MODE_CHOICES),
+    count.pipe(z.int().min(1).max(MOST_ROUNDS)),
+    z.enum(PACES),
+    optional(word),
+  ]),
 
   /** A menu leaves the word out, and gives it as the option picked. */
   "word-define": z.tuple([optional(word)]),
@@ -53,6 +60,8 @@ const ROUTES = {
   "report-send": z.tuple([count]),
   "report-settle": z.tuple([count, z.enum(["remove", "keep"])]),
 
+  "survey-answer": z.tuple([digits]),
+  "survey-word": z.tuple([digits]),
   "privacy-erase": z.tuple([z.literal("confirmed")]),
 };
 

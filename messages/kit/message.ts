@@ -42,4 +42,6 @@ export interface Menu {
 export interface Attachment {
   name: string;
   content: string | Uint8Array;
+  /** A picture's alt text. */
+  description?: string;
 }

@@ -11,7 +11,7 @@ import {
   type RESTPatchAPIChannelMessageJSONBody,
 } from "discord-api-types/v10";
 import { clipped, plainText, shortened } from "./markdown.js";
-import type { Button, Card, Menu, Message, Row } from "./message.js";
+import type { Attachment, Button, Card, Menu, Message, Row } from "./message.js";
 
 export const LIMITS = {
   text: 2000,
@@ -42,14 +42,14 @@ export interface Payload {
 /** Every field is always present, so that an edit leaves nothing of the old message behind. */
 export function toPayload({ text, card, rows = [], files = [], pingsRoleId }: Message): Payload {
   const overflows = text !== undefined && text.source.length > LIMITS.text;
-  const attached =
+  const attached: Attachment[] =
     overflows && files.length === 0 ? [{ name: "answer.txt", content: plainText(text) }] : files;
   return {
     body: {
       content: text ? clipped(text, LIMITS.text).source : "",
       embeds: card ? [toEmbed(card)] : [],
       components: rows.map(toActionRow),
-      attachments: attached.map(({ name }, id) => ({ id, filename: name })),
+      attachments: attached.map(({ name, description }, id) => ({ id, filename: name, description })),
       allowed_mentions: { parse: [], ...(pingsRoleId && { roles: [pingsRoleId] }) },
     },
     files: attached.map(({ name, content }) => ({ name, data: Buffer.from(content) })),

@@ -9,14 +9,16 @@ import { counted, numeral } from "../kit/wording.js";
 /** More than this would fill the screen, so the rest go in a file. */
 const MOST_SHOWN = 25;
 
-export function coinReply(coinage: Coinage, options: CoinOptions, hasDictionary: boolean): Message {
+export type CoinRequest = Omit<CoinOptions, "source" | "words" | "includeReal"> & { source?: string };
+
+export function coinReply(coinage: Coinage, options: CoinRequest, hasDictionary: boolean): Message {
   const { words, seed } = coinage;
   if (words.length === 0) return { text: noWords(coinage) };
   const isFresh = options.method === "fresh";
   const isLong = words.length > MOST_SHOWN;
   return {
     text: lines(
-      isFresh ? md`Fresh from the mint:` : md`The likeliest words that English lacks:`,
+      lead(options),
       ...words.slice(0, MOST_SHOWN).map(isFresh ? freshLine : likeliestLine),
       isLong && md`All ${numeral(words.length)} are in the file.`,
       shortfallNote(coinage),
@@ -30,6 +32,14 @@ export function coinReply(coinage: Coinage, options: CoinOptions, hasDictionary:
     ],
     files: isLong ? [toFile(words)] : [],
   };
+}
+
+function lead({ method, source }: CoinRequest): Markdown {
+  if (method === "fresh")
+    return source ? md`Fresh from the mint, in the style of **${source}**:` : md`Fresh from the mint:`;
+  return source
+    ? md`The likeliest missing words, going by **${source}**:`
+    : md`The likeliest words that English lacks:`;
 }
 
 function likeliestLine({ word, probability }: CoinedWord, index: number): Markdown {
@@ -57,8 +67,8 @@ function shortfallNote({ words, shortfall }: Coinage): Markdown | undefined {
   return shortfall && md`My search reached its limit after ${found}. Looser filters would find more.`;
 }
 
-function moreButton({ top, starts, ends, minLength, maxLength }: CoinOptions): Button {
-  const id = customId("coin-more", top, starts, ends, minLength, maxLength);
+function moreButton({ top, starts, ends, minLength, maxLength, n, source }: CoinRequest): Button {
+  const id = customId("coin-more", top, starts, ends, minLength, maxLength, n, source);
   return { id, label: "Coin more", emoji: "🪙" };
 }
 

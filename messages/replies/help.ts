@@ -32,7 +32,17 @@ export const HELP: Message = {
           md`\`/define\` adds a word for everyone to vote on`,
           md`\`/rate\` asks the channel if a word could be real`,
           md`\`/dictionary top\`, \`show\`, \`random\` and \`export\` read it`,
-          md`-# Admins have \`/settings\` and \`/gamenight schedule\`.`,
+          md`\`/wishlist top\` and \`survey\` show what it wishes were words`,
+          md`-# Admins have \`/settings\` and \`/gamenight schedule\`. You have \`/privacy\`.`,
+        ),
+      },
+      {
+        title: md`Further in`,
+        body: lines(
+          md`\`/backform\` and \`/affixes\` find the words hiding inside others`,
+          md`\`/puzzle\` solves word circles and squares, and \`/chart\` draws`,
+          md`\`/wordgen\` makes up words for any language`,
+          md`\`/source\` teaches me this server's own words`,
         ),
       },
     ],

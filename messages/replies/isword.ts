@@ -5,25 +5,39 @@ import type { Message } from "../kit/message.js";
 import { listed } from "../kit/wording.js";
 import { briefReason, madeOf, outOf100, withFaultsMarked } from "./reasons.js";
 
-const LIST_NAMES = { scrabble: "the Scrabble list (SOWPODS)", everyday: "the everyday list" };
+const LIST_NAMES = { scrabble: md`the Scrabble list (SOWPODS)`, everyday: md`the everyday list` };
 const LONGEST_SHOWN = 60;
 /** Beyond this many, as in a whole message, the real words share one line. */
 const MOST_LINES = 10;
 
-/** A report that also knows the server's dictionary. */
 interface Finding extends WordReport {
+  /** The names of the lists that hold it. */
+  foundIn: Markdown[];
   ownMeaning?: string;
 }
 
-/** `own` is the best definition of each word that the server has defined, where there is a server. */
-export function iswordReply(reports: WordReport[], own?: { word: string; meaning: string }[]): Message {
+interface Scope {
+  /** In a server: its best definition of each word that it has defined. */
+  dictionary?: { word: string; meaning: string }[];
+  /** The source that was used in place of English. */
+  source?: string;
+}
+
+export function iswordReply(reports: WordReport[], { dictionary, source }: Scope = {}): Message {
+  const searched = source ? [md`the source **${source}**`] : Object.values(LIST_NAMES);
   const findings = reports.map((report): Finding => {
-    const ownMeaning = own?.find(({ word }) => word === report.word)?.meaning;
-    return { ...report, isWord: report.isWord || ownMeaning !== undefined, ownMeaning };
+    const ownMeaning = dictionary?.find(({ word }) => word === report.word)?.meaning;
+    const foundIn = source && report.isWord ? [...searched] : report.lists.map((list) => LIST_NAMES[list]);
+    if (ownMeaning) foundIn.push(md`this server's dictionary`);
+    return { ...report, isWord: foundIn.length > 0, foundIn, ownMeaning };
   });
-  const definable = findings.length === 1 ? findings : findings.filter(({ isWord }) => !isWord);
-  const words = definable.map(({ word }) => word);
-  return { text: summary(findings), rows: own && offerToDefine(words, findings.length) };
+  const isOne = findings.length === 1;
+  const missing = findings.filter(({ isWord }) => !isWord);
+  const words = (isOne ? findings : missing).map(({ word }) => word);
+  return {
+    text: lines(summary(findings), isOne && missing.length > 0 && md`-# I looked in ${listed(searched)}.`),
+    rows: dictionary && offerToDefine(words, findings.length),
+  };
 }
 
 function summary(findings: Finding[]): Markdown {
@@ -40,7 +54,7 @@ function inFull(report: Finding): Markdown {
   const { word, isWord, lists, meaning, parts, faults, nearest, anagrams } = report;
   const base = meaning?.of ? `, from ${meaning.of}` : "";
   return lines(
-    md`${lead(report)} ${isWord ? md`It's in ${listNames(report)}.` : verdict(report)}`,
+    md`${lead(report)} ${isWord ? md`It's in ${listed(report.foundIn)}.` : verdict(report)}`,
     meaning && md`> *${meaning.partOfSpeech}${base}:* ${meaning.definition}`,
     report.ownMeaning !== undefined && md`> *here:* ${report.ownMeaning}`,
     lists.length > 0 &&
@@ -49,21 +63,17 @@ function inFull(report: Finding): Markdown {
     faults.length > 0 && word.length <= LONGEST_SHOWN && md`Where it trips: ${withFaultsMarked(report)}`,
     nearest.length > 0 && md`Nearest words: ${nearest.join(", ")}`,
     anagrams.length > 0 && md`Anagrams: ${anagrams.join(", ")}`,
-    !isWord && md`-# I looked in ${listed(Object.values(LIST_NAMES))}.`,
   );
 }
 
 function inBrief(report: Finding): Markdown {
-  if (report.isWord) return md`${lead(report)} It's in ${listNames(report)}.`;
+  if (report.isWord) return md`${lead(report)} It's in ${listed(report.foundIn)}.`;
   const reason = report.word.length <= LONGEST_SHOWN && briefReason(report);
   return joined([md`${lead(report)} ${verdict(report)}`, reason], " · ");
 }
 
 const lead = ({ word, isWord }: WordReport): Markdown =>
   md`**${shortened(word, LONGEST_SHOWN)} is ${isWord ? "a word" : "not a word"}.**`;
-
-const listNames = ({ lists, ownMeaning }: Finding): Markdown =>
-  listed([...lists.map((list) => LIST_NAMES[list]), ...(ownMeaning ? ["this server's dictionary"] : [])]);
 
 const verdict = (report: WordReport): Markdown =>
   report.plausible

@@ -11,6 +11,12 @@ create table sources (
   primary key (guild_id, name)
 );
 
+create table uploads (
+  request_id text primary key,
+  content bytea not null,
+  saved_at timestamptz not null default now()
+);
+
 create table wishes (
   guild_id text not null,
   word text collate "C" not null,

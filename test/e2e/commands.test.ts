@@ -54,7 +54,7 @@ test("bad input gets a private reply that says what to change", async () => {
   const cases = [
     ["coin", { n: 9 }, "Give n a whole number from 1 to 8."],
     ["coin", { top: 1001 }, "Give top a whole number from 1 to 1,000."],
-    ["coin", { starts: "a b" }, "Use only the letters a to z in starts."],
+    ["coin", { starts: "a b" }, "Use only letters in starts"],
     ["coin", { "min-length": 9, "max-length": 3 }, "Lower min-length or raise max-length."],
     ["coin", { method: "likeliest", seed: "x" }, "Leave out seed"],
     ["coin", { method: "best" }, "The choices for method are likeliest and fresh."],

@@ -21,7 +21,7 @@ describe.for(BACK_ENDS)("with the queue on %s", (backEnd) => {
     const { begin, board } = tableIn(discord);
     const [ada] = await begin("mode:spot", "Ada");
     const runaway = ada.type("/backform word:time");
-    expect(await answerTo(runaway)).toMatch(/Working on it… ▰{4}▱{6} 40%/);
+    expect(textOf(await runaway.answered)).toMatch(/Working on it… ▰{4}▱{6} 40%/);
     expect(await answerTo(ada.type("/split therentisdue"))).toBe("the rent is due");
     await skipAhead(60);
     await board("Scores");

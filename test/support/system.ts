@@ -5,6 +5,7 @@ import { parseSettings } from "../../cli/services/settings.js";
 import { workerService } from "../../cli/services/worker.js";
 import { COMMANDS } from "../../commands/index.js";
 import { JOBS } from "../../jobs/index.js";
+import { WORKING } from "../../messages/replies/progress.js";
 import { startLocalDiscord, textOf } from "../../playground/discord/index.js";
 import { until } from "./servers.js";
 
@@ -32,7 +33,10 @@ export async function startSystem(env, { commands = COMMANDS, jobs = JOBS } = {}
     await jobs.chores.drawBoard(...values).finally(() => boardsInHand--);
   }
   const watched = { ...jobs, chores: { ...jobs.chores, drawBoard } };
-  const services = await Promise.all([botService(settings, commands, now), workerService(settings, watched, now)]);
+  const services = await Promise.all([
+    botService(settings, commands, now),
+    workerService(settings, watched, now),
+  ]);
   onTestFinished(() => Promise.all(services.map((service) => service.stop())));
   await discord.ready();
   async function skipAhead(seconds) {
@@ -43,12 +47,19 @@ export async function startSystem(env, { commands = COMMANDS, jobs = JOBS } = {}
   return { discord, settings, now, skipAhead };
 }
 
-/** What a reader sees of an interaction's answer. */
-export const answerTo = async (interaction) => textOf(await interaction.answered);
+/** An interaction's answer, once any progress bar has made way for it. */
+export async function answerOf(interaction) {
+  const first = await interaction.answered;
+  if (!first.content.startsWith(WORKING)) return first;
+  return until(() => interaction.followUps[0] ?? (!first.content.startsWith(WORKING) && first));
+}
+
+/** What a reader sees of it. */
+export const answerTo = async (interaction) => textOf(await answerOf(interaction));
 
 /** The same, for an answer that nobody else may see. */
 export async function privateAnswerTo(interaction) {
-  const message = await interaction.answered;
+  const message = await answerOf(interaction);
   expect(message.visibleTo?.id, `"${textOf(message)}" should be private`).toBe(interaction.action.user.id);
   return textOf(message);
 }

@@ -1,0 +1,37 @@
+import { isDefinable } from "../../messages/dictionary/forms.js";
+import { inServer } from "../../messages/kit/caller.js";
+import {
+  addedReply,
+  cannotAdd,
+  MOST_SOURCES,
+  removedReply,
+  sourcesReply,
+} from "../../messages/replies/sources.js";
+import { deleteSource, saveSource, sourcesOf } from "../../store/sources.js";
+import type { Answerer } from "../runtime/job.js";
+import { uploadOf } from "../upload.js";
+
+export interface NewSource {
+  name: string;
+}
+
+export const addSource: Answerer<NewSource> = async ({ name }, caller, services) => {
+  const { guildId } = inServer(caller);
+  const { notes, prompts, ...source } = await services.compute(
+    "prepareSource",
+    await uploadOf(caller, services),
+  );
+  const definable = prompts.filter(isDefinable);
+  const row = { ...source, guildId, name, version: caller.address.id, prompts: JSON.stringify(definable) };
+  const objection = await saveSource(services.db, row, MOST_SOURCES);
+  if (objection) throw cannotAdd(objection, name);
+  return addedReply(row, definable, notes);
+};
+
+export const listSources: Answerer<null> = async (_input, caller, { db }) =>
+  sourcesReply(await sourcesOf(db, inServer(caller).guildId));
+
+export const removeSource: Answerer<{ name: string }> = async ({ name }, caller, { db }) => {
+  await deleteSource(db, { guildId: inServer(caller).guildId, name });
+  return removedReply(name);
+};
