@@ -10,7 +10,7 @@ export const isVowel = (classes: Classes, symbol: number): boolean => classes[sy
 
 export function countPhonemes({ phonemes, words }: Dictionary): number[] {
   const counts = phonemes.map(() => 0);
-  for (const word of words) for (let place = 0; place < word.length; place++) counts[word[place]]++;
+  words.countPairs(phonemes.length).forEach((count, pair) => (counts[pair % phonemes.length] += count));
   return counts;
 }
 

@@ -18,10 +18,17 @@ export class NGrams {
   ) {
     this.#rows = new Uint16Array(n * this.counts.length);
     this.#padded = new Uint16Array(words.longest + n).fill(MARK);
+    // In a sorted list, most of a word's n-grams are those of the word before, and need no looking up.
+    const lastGrams = new Int32Array(words.longest + 1);
+    let last: Uint16Array = new Uint16Array();
     for (let index = 0; index < words.count; index++) {
       const word = words.at(index);
+      const overlap = Math.min(word.length, last.length);
+      let place = 0;
+      while (place < overlap && word[place] === last[place]) this.counts[lastGrams[place++]]++;
       this.#pad(word);
-      for (let place = 0; place <= word.length; place++) this.#add(place);
+      for (; place <= word.length; place++) lastGrams[place] = this.#add(place);
+      last = word;
     }
   }
 
@@ -44,17 +51,18 @@ export class NGrams {
     this.#padded[this.n - 1 + word.length] = MARK;
   }
 
-  #add(start: number): void {
+  #add(start: number): number {
     const { n } = this;
     const slot = this.#slotOf(this.#padded, start);
     if (this.#slots[slot] > 0) {
       this.counts[this.#slots[slot] - 1]++;
-      return;
+      return this.#slots[slot] - 1;
     }
     for (let place = 0; place < n; place++) this.#rows[this.size * n + place] = this.#padded[start + place];
     this.counts[this.size] = 1;
     this.#slots[slot] = ++this.size;
     if (this.size === this.counts.length) this.#grow();
+    return this.size - 1;
   }
 
   #grow(): void {

@@ -1,22 +1,17 @@
 // Sukhotin's algorithm: vowels and consonants stand next to each other more often than to their own kind.
 import type { Keyword } from "./dictionary/headers.js";
-import type { Words } from "./words.js";
 
-/** Says of each symbol whether it is a vowel. What a header has `declared` stands. */
-export function sukhotin(words: Words, declared: readonly (Keyword | undefined)[]): boolean[] {
+/** Says of each symbol whether it is a vowel, given `Words.countPairs`. What a header has `declared` stands. */
+export function sukhotin(pairs: Float64Array, declared: readonly (Keyword | undefined)[]): boolean[] {
   const size = declared.length;
   const contacts = new Float64Array(size * size);
   /** Each symbol's contacts with consonants, less those with vowels. At first all are consonants. */
   const surplus = new Float64Array(size);
-  for (const word of words) {
-    for (let place = 1; place < word.length; place++) {
-      const one = word[place - 1];
-      const other = word[place];
+  for (let one = 0; one < size; one++) {
+    for (let other = 0; other < size; other++) {
       if (one === other || declared[one] === "extra" || declared[other] === "extra") continue;
-      contacts[one * size + other]++;
-      contacts[other * size + one]++;
-      surplus[one]++;
-      surplus[other]++;
+      contacts[one * size + other] = pairs[one * size + other] + pairs[other * size + one];
+      surplus[one] += contacts[one * size + other];
     }
   }
 

@@ -2,7 +2,7 @@
 // "ch" and "th" are common, and "s" where clusters are, because it can't tell what precedes from what follows.
 import type { Dictionary } from "./dictionary/index.js";
 import { sukhotin } from "./sukhotin.js";
-import { symbolAt, type Words } from "./words.js";
+import type { Words } from "./words.js";
 
 const [CONSONANT, VOWEL, OTHER] = [0, 1, 2];
 const KINDS = 3;
@@ -10,23 +10,18 @@ const KINDS = 3;
 const MARGIN = 3;
 /** A letter is a vowel beyond doubt if it is the only one in this share of its words. */
 const LONE_SHARE = 0.03;
+const ENOUGH_WORDS = 20_000;
 
 /** Says of each symbol whether it is a vowel. */
 export function findVowels({ words, declared }: Pick<Dictionary, "words" | "declared">): boolean[] {
   const size = declared.length;
-  const vowels = sukhotin(words, declared);
+  const pairs = words.countPairs(size);
+  for (let symbol = 0; symbol < size; symbol++) pairs[symbol * size + symbol] = 0;
+  const vowels = sukhotin(pairs, declared);
   const kindOf = (symbol: number): number =>
     declared[symbol] === "extra" ? OTHER : vowels[symbol] ? VOWEL : CONSONANT;
-  const pairs = new Float64Array(size * size);
   /** How often each kind of symbol is followed by each kind. */
   const table = new Float64Array(KINDS * KINDS);
-  for (const word of words) {
-    for (let place = 0; place <= word.length; place++) {
-      const one = symbolAt(word, place - 1);
-      const other = symbolAt(word, place);
-      if (one !== other) pairs[one * size + other]++;
-    }
-  }
   pairs.forEach(
     (count, pair) => (table[kindOf(Math.floor(pair / size)) * KINDS + kindOf(pair % size)] += count),
   );
@@ -58,7 +53,9 @@ export function findVowels({ words, declared }: Pick<Dictionary, "words" | "decl
 function loneShares(words: Words, vowels: boolean[]): number[] {
   const all = vowels.map(() => 0);
   const alone = vowels.map(() => 0);
-  for (const word of words) {
+  const stride = Math.ceil(words.count / ENOUGH_WORDS);
+  for (let index = 0; index < words.count; index += stride) {
+    const word = words.at(index);
     let count = 0;
     let last = 0;
     for (let place = 0; place < word.length; place++) {

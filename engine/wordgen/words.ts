@@ -36,6 +36,21 @@ export class Words {
     for (let index = 0; index < this.count; index++) yield this.at(index);
   }
 
+  /** How often each symbol, marks included, is followed by each: a square table, with a row for the first. */
+  countPairs(alphabetSize: number): Float64Array {
+    const pairs = new Float64Array(alphabetSize * alphabetSize);
+    const symbols = this.#symbols;
+    for (let index = 0; index < this.count; index++) {
+      let last = MARK;
+      for (let place = this.#starts[index], end = this.#starts[index + 1]; place < end; place++) {
+        pairs[last * alphabetSize + symbols[place]]++;
+        last = symbols[place];
+      }
+      pairs[last * alphabetSize + MARK]++;
+    }
+    return pairs;
+  }
+
   filter(keeps: (index: number) => boolean): Words {
     const kept = new Words();
     for (let index = 0; index < this.count; index++) if (keeps(index)) kept.add(this.at(index));

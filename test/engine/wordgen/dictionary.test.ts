@@ -94,7 +94,9 @@ test("words divide as a slow left-to-right search would", () => {
 test("Sukhotin's algorithm finds the vowels of one word", () => {
   // Contacts: a 4, t 4, i 3, g 2, s 1. Then t has none to spare, and i has 3.
   const { words, declared, phonemes } = readDictionary(["sagitita"]);
-  expect(phonemes.filter((_, symbol) => sukhotin(words, declared)[symbol])).toEqual(["a", "i"]);
+  expect(
+    phonemes.filter((_, symbol) => sukhotin(words.countPairs(phonemes.length), declared)[symbol]),
+  ).toEqual(["a", "i"]);
 });
 
 test.each([
@@ -108,6 +110,6 @@ test.each([
 test("English h, which Sukhotin's algorithm takes for a vowel, is put right", () => {
   const text = wikipediaWords().slice(0, 1000).join("\n");
   const { words, declared, phonemes } = readDictionary([text]);
-  expect(sukhotin(words, declared)[phonemes.indexOf("h")]).toBe(true);
+  expect(sukhotin(words.countPairs(phonemes.length), declared)[phonemes.indexOf("h")]).toBe(true);
   expect(generator(text).vowels().join("")).toMatch(/^aeiouy?$/);
 });
