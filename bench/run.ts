@@ -3,10 +3,12 @@ import { benchBackform } from "./backform.js";
 import { benchLexicon } from "./lexicon.js";
 import { benchMarkov } from "./markov.js";
 import type { Benchmark } from "./measure.js";
+import { benchLatency, benchLoad } from "./pipeline/index.js";
 import { benchPlausibility } from "./plausibility.js";
 import { benchPuzzles } from "./puzzles.js";
 import { benchSources } from "./sources.js";
 import { benchSplit } from "./split.js";
+import { benchStore } from "./store.js";
 import { benchWordgen } from "./wordgen.js";
 
 const BENCHMARKS: Record<string, Benchmark> = {
@@ -18,6 +20,9 @@ const BENCHMARKS: Record<string, Benchmark> = {
   backform: benchBackform,
   puzzles: benchPuzzles,
   wordgen: benchWordgen,
+  store: benchStore,
+  latency: benchLatency,
+  load: benchLoad,
 };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
