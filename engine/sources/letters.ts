@@ -18,6 +18,8 @@ export interface LetterTable {
 
 /** All of Russian or Georgian, and about as many as can be labelled on a phone. */
 const MOST_LETTERS = 33;
+/** A letter from a loan word or two, such as Italian's "î", would show certainties that mean nothing. */
+const LEAST_USES_A_WORD = 1e-4;
 const EDGE = "";
 
 export function letterTable(source: SourceName | OwnSource = "scrabble"): LetterTable {
@@ -33,7 +35,10 @@ export function letterTable(source: SourceName | OwnSource = "scrabble"): Letter
     (followers.get(letter)?.get(next) ?? 0) / totalOf(letter);
 
   const all = [...totals.keys()].filter((letter) => letter !== EDGE).sort((a, b) => totalOf(b) - totalOf(a));
-  const letters = all.slice(0, MOST_LETTERS).sort(new Intl.Collator("en").compare);
+  const letters = all
+    .filter((letter) => totalOf(letter) >= LEAST_USES_A_WORD * totalOf(EDGE))
+    .slice(0, MOST_LETTERS)
+    .sort(new Intl.Collator("en").compare);
   return {
     letters,
     omitted: all.length - letters.length,

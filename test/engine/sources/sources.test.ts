@@ -258,6 +258,17 @@ describe("the letter table", () => {
     });
   });
 
+  test("leaves out a letter that is hardly ever used", () => {
+    expect(
+      letterTable(
+        sourceFromCounts([
+          ["a", 20_000],
+          ["î", 1],
+        ]),
+      ),
+    ).toMatchObject({ letters: ["a"], omitted: 1 });
+  });
+
   test("keeps the commonest letters of a large script", () => {
     const counts = Array.from({ length: 50 }, (_, index) => [
       String.fromCodePoint(0x4e00 + index),
