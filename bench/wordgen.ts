@@ -14,9 +14,9 @@ const REPORT_USAGE =
 
 /** The original has no licence, so it can't be run here. These were recorded from it. */
 const SOWPODS_RUNS = [
-  { count: 1000, n: 5, original: "3.9 s, 297 MB", seconds: 3.9, speedUp: 2, megabytes: 297 },
-  { count: 100_000, n: 5, original: "69 s", seconds: 69, speedUp: 10 },
-  { count: 1000, n: 7, original: "unfinished at 3 GB" },
+  { count: 1000, n: 5, rounds: 3, original: "3.9 s, 297 MB", seconds: 3.9, speedUp: 2, megabytes: 297 },
+  { count: 100_000, n: 5, rounds: 1, original: "69 s", seconds: 69, speedUp: 10 },
+  { count: 1000, n: 7, rounds: 1, original: "unfinished at 3 GB" },
 ];
 
 function runCommand(count: number, n: number): { seconds: number; megabytes: number; words: number } {
@@ -47,9 +47,9 @@ function runCommand(count: number, n: number): { seconds: number; megabytes: num
 }
 
 function onSowpods(run: (typeof SOWPODS_RUNS)[number]): Finding {
-  const { seconds, megabytes, words } = Array.from({ length: 3 }, () => runCommand(run.count, run.n)).sort(
-    (one, other) => one.seconds - other.seconds,
-  )[1];
+  const { seconds, megabytes, words } = Array.from({ length: run.rounds }, () =>
+    runCommand(run.count, run.n),
+  ).sort((one, other) => one.seconds - other.seconds)[run.rounds >> 1];
   return {
     work: `wg, top ${run.count.toLocaleString("en")} of SOWPODS at n = ${run.n}`,
     ours: `${seconds.toFixed(2)} s of CPU, ${megabytes.toFixed(0)} MB`,

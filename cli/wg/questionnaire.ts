@@ -12,9 +12,9 @@ table { width: 100%; border-collapse: collapse; }
 th, td { border: 1px solid #888; padding: 0.3em 0.5em; text-align: start; }
 td { height: 2em; }
 tr { break-inside: avoid; }
-.word { font-size: 1.2em; overflow-wrap: anywhere; }
-.narrow { width: 1%; white-space: nowrap; text-align: center; }
-.answer { width: 45%; }
+.word { width: 30%; min-width: 9em; font-size: 1.15em; overflow-wrap: anywhere; }
+.narrow { width: 1%; font-size: 0.85em; text-align: center; }
+td.narrow { white-space: nowrap; }
 @page { margin: 15mm; }
 @media print { body { max-width: none; margin: 0; padding: 0; } }
 `;
@@ -33,7 +33,7 @@ export function questionnaire(
     "<th>Word</th>",
     showProbability ? narrow("th", "Probability") : "",
     ...["Is a word", "Could be", "Could not be"].map((heading) => narrow("th", heading)),
-    '<th class="answer">Meaning and notes</th>',
+    "<th>Meaning and notes</th>",
   ];
   const rows = words.map(({ word, logProbability, isKnown }, index) => {
     const cells = [

@@ -33,6 +33,8 @@ export class ContextGraph {
   readonly #classSizes = [0, 0, 0, 0];
   /** Scratch, by key, and zero between uses. */
   readonly #tally: Int32Array;
+  /** Scratch, by member. */
+  readonly #keys: Uint16Array;
 
   /** The last `exact` − 1 symbols of a context are never abstracted. */
   constructor(
@@ -44,6 +46,7 @@ export class ContextGraph {
     this.#pool = new Pool(effort.megabytes);
     for (const kind of classes) this.#classSizes[kind]++;
     this.#tally = new Int32Array(classes.length + this.#classSizes.length);
+    this.#keys = new Uint16Array(grams.size);
     this.#root = this.#pool.take(NODE_SIZE);
     const members = this.#pool.take(grams.size);
     const { cells } = this.#pool;
@@ -213,9 +216,7 @@ export class ContextGraph {
     const first = this.#pool.cells[node + MEMBERS];
     const count = this.#pool.cells[node + MEMBER_COUNT];
     this.effort.spend(3 * count + 32);
-    const keyOf = (gram: number): number =>
-      byClass ? this.#widestKey(this.grams.symbol(gram, back), back) : this.grams.symbol(gram, back);
-    const keys = this.#tallyKeys(first, count, keyOf);
+    const keys = this.#tallyKeys(first, count, back, byClass);
     const run = this.#pool.take(1 + keys.length * NODE_SIZE + count);
     const { cells } = this.#pool;
     cells[run] = keys.length;
@@ -230,7 +231,7 @@ export class ContextGraph {
     });
     for (let cell = first; cell < first + count; cell++) {
       const gram = cells[cell];
-      const child = tally[keyOf(gram)];
+      const child = tally[this.#keys[cell - first]];
       cells[cells[child + MEMBERS] + cells[child + MEMBER_COUNT]++] = gram;
       cells[child + OCCURRENCES] += this.grams.counts[gram];
     }
@@ -244,7 +245,7 @@ export class ContextGraph {
     const first = this.#pool.cells[node + MEMBERS];
     const count = this.#pool.cells[node + MEMBER_COUNT];
     this.effort.spend(2 * count + 32);
-    const symbols = this.#tallyKeys(first, count, (gram) => this.grams.symbol(gram, 0));
+    const symbols = this.#tallyKeys(first, count, 0, false);
     const run = this.#pool.take(1 + 2 * symbols.length);
     const { cells } = this.#pool;
     cells[run] = symbols.length;
@@ -253,20 +254,27 @@ export class ContextGraph {
       cells[tally[symbol]] = symbol;
     });
     for (let cell = first; cell < first + count; cell++) {
-      cells[tally[this.grams.symbol(cells[cell], 0)] + 1] += this.grams.counts[cells[cell]];
+      cells[tally[this.#keys[cell - first]] + 1] += this.grams.counts[cells[cell]];
     }
     for (const symbol of symbols) tally[symbol] = 0;
     return (cells[node + SUCCESSORS] = run);
   }
 
-  /** Counts a run of members by key, into the tally. Gives the keys in order. */
-  #tallyKeys(first: number, count: number, keyOf: (gram: number) => number): number[] {
-    const keys: number[] = [];
+  /** Notes each member's key, and counts them into the tally. Gives the distinct keys in order. */
+  #tallyKeys(first: number, count: number, back: number, byClass: boolean): number[] {
+    const distinct: number[] = [];
     const { cells } = this.#pool;
-    for (let cell = first; cell < first + count; cell++) {
-      const key = keyOf(cells[cell]);
-      if (this.#tally[key]++ === 0) keys.push(key);
+    const { grams } = this;
+    const tally = this.#tally;
+    const keys = this.#keys;
+    for (let member = 0; member < count; member++) {
+      const symbol = grams.symbol(cells[first + member], back);
+      const key = (keys[member] = byClass ? this.#widestKey(symbol, back) : symbol);
+      if (tally[key]++ > 0) continue;
+      let place = distinct.push(key) - 1;
+      for (; place > 0 && distinct[place - 1] > key; place--) distinct[place] = distinct[place - 1];
+      distinct[place] = key;
     }
-    return keys.sort((one, other) => one - other);
+    return distinct;
   }
 }

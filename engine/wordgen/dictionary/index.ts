@@ -7,6 +7,7 @@ import type { Keyword } from "./headers.js";
 import { plainLines } from "./lines.js";
 import { Orthography } from "./orthography.js";
 import { problemWith } from "./problems.js";
+import { Spellings } from "./spellings.js";
 import { Warnings, type FileWarning } from "./warnings.js";
 
 export interface Dictionary {
@@ -16,7 +17,7 @@ export interface Dictionary {
   declared: (Keyword | undefined)[];
   words: Words;
   /** The words' decomposed spellings. */
-  spellings: Set<string>;
+  spellings: Spellings;
   orthography: Orthography;
   warnings: FileWarning[];
   warningCount: number;
@@ -36,7 +37,7 @@ export function readDictionary(texts: readonly string[], oneLexeme = false): Dic
   const orthography = new Orthography(entries);
   const alphabet = new Alphabet();
   const words = new Words();
-  const spellings = new Set<string>();
+  const spellings = new Spellings();
   const symbols = new Uint16Array(LONGEST_LEXEME);
 
   function add(spelling: string): void {
@@ -45,7 +46,7 @@ export function readDictionary(texts: readonly string[], oneLexeme = false): Dic
         `A file read as one lexeme may have ${LONGEST_LEXEME.toLocaleString("en")} characters at most.`,
       );
     }
-    if (spelling === "" || spellings.size === spellings.add(spelling).size) return;
+    if (spelling === "" || !spellings.add(spelling)) return;
     const phonemes = orthography.phonemesOf(spelling);
     for (let place = 0; place < phonemes.length; place++) symbols[place] = alphabet.add(phonemes[place]);
     words.add(symbols, phonemes.length);

@@ -57,13 +57,32 @@ test.each([
   ["--", /no letters/],
   ["a".repeat(101), /over 100/],
 ])("%j gets a warning with its line", (line, message, number = 3) => {
-  const { warnings, spellings } = readDictionary([`kata\n\n${line}\ntaka`]);
+  const text = `kata\n\n${line}\ntaka`;
+  const { warnings } = readDictionary([text]);
   expect(warnings).toEqual([{ file: 0, line: number, message: expect.stringMatching(message) }]);
-  expect([...spellings]).toEqual(["kata", "taka"]);
+  expect(divided(text)).toEqual(["k.a.t.a", "t.a.k.a"]);
 });
 
 test("one lexeme keeps every word, in order", () => {
-  expect([...readDictionary(["ka ta\nka (x)", "sa"], true).spellings]).toEqual(["ka ta ka", "sa"]);
+  const { spellings } = readDictionary(["ka ta\nka (x)", "sa"], true);
+  expect(["ka ta ka", "sa", "ka"].map((text) => spellings.has(text))).toEqual([true, true, false]);
+});
+
+test("the spellings are a set, whether or not they come sorted", () => {
+  const word = fc.stringMatching(/^[ab]{1,4}$/);
+  fc.assert(
+    fc.property(
+      fc.uniqueArray(word, { minLength: 1 }),
+      fc.array(word, { maxLength: 2 }),
+      word,
+      (sorted, more, sought) => {
+        const lines = [...sorted.sort(), ...more];
+        const { spellings, words } = readDictionary([lines.join("\n")]);
+        expect([words.count, spellings.has(sought)]).toEqual([new Set(lines).size, lines.includes(sought)]);
+      },
+    ),
+    { seed: 7 },
+  );
 });
 
 test("words divide as a slow left-to-right search would", () => {
