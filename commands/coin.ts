@@ -66,6 +66,6 @@ export const coin = slashCommand({
 });
 
 export const coinHandlers = {
-  "coin-more": ([top, starts, ends, minLength, maxLength, n, source]) =>
-    ask({ method: "fresh", top, starts, ends, minLength, maxLength, n, source }),
+  "coin-more": ([top, starts, ends, minLength, maxLength, source]) =>
+    ask({ method: "fresh", top, starts, ends, minLength, maxLength, source }),
 } satisfies Partial<ComponentHandlers>;

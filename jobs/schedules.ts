@@ -3,7 +3,7 @@ import { nextOccurrence, type Recurrence } from "../game/schedule.js";
 import { dailyWordPost } from "../messages/dictionary/forms.js";
 import { scheduledReply, summons, UNSCHEDULED } from "../messages/game/schedule.js";
 import { inServer } from "../messages/kit/caller.js";
-import { ignoring } from "../messages/kit/discord-errors.js";
+import { isRefusedForGood } from "../messages/kit/discord-errors.js";
 import {
   deleteSchedule,
   findSchedule,
@@ -41,7 +41,10 @@ export const keepSchedule: Chore<ScheduleKey> = async (key, services) => {
   const { db, now } = services;
   const schedule = await findSchedule(db, key);
   if (!schedule || schedule.nextAt.getTime() > now()) return;
-  await hold(schedule, services).catch(ignoring("silenced", "blocked"));
+  await hold(schedule, services).catch((error: unknown) => {
+    if (!isRefusedForGood(error)) throw error;
+    services.log.info({ error }, "Skipping a scheduled post that Discord refuses");
+  });
   await moveScheduleOn(db, schedule, nextOccurrence(schedule.recurrence, now()));
 };
 

@@ -10,6 +10,9 @@ import type { WorkerServices } from "./runtime/worker.js";
 
 const EVERY_MS = 2000;
 
+/** Many servers choose the same hour, and their posts would use up Discord's rate limit. */
+const MOST_SCHEDULES = 20;
+
 /** The returned function stops it. */
 export function startSweeping(services: WorkerServices): () => Promise<void> {
   let isFailing = false;
@@ -29,7 +32,7 @@ async function sweep({ db, queue, now }: WorkerServices): Promise<void> {
     await queue.add({ name: "timeOutGame", input }, input.id);
   }
   for (const input of await staleBoards(db, now())) await queue.add({ name: "drawBoard", input }, input.id);
-  for (const input of await dueSchedules(db, now())) {
+  for (const input of await dueSchedules(db, now(), MOST_SCHEDULES)) {
     await queue.add({ name: "keepSchedule", input }, `${input.kind}-${input.guildId}`);
   }
   await forgetOldGames(db, now());

@@ -31,11 +31,13 @@ export function findSchedule(db: Database, { guildId, kind }: ScheduleKey): Prom
     .executeTakeFirst();
 }
 
-export function dueSchedules(db: Database, now: number): Promise<ScheduleKey[]> {
+export function dueSchedules(db: Database, now: number, limit: number): Promise<ScheduleKey[]> {
   return db
     .selectFrom("schedules")
     .select(["guildId", "kind"])
     .where("nextAt", "<=", new Date(now))
+    .orderBy("nextAt")
+    .limit(limit)
     .execute();
 }
 

@@ -2,7 +2,7 @@
 import { end } from "../../game/flow.js";
 import type { Game } from "../../game/state.js";
 import { bareBoardOf, boardOf, retiredBoardOf } from "../../messages/game/board.js";
-import { ignoring, isFault } from "../../messages/kit/discord-errors.js";
+import { ignoring, isFault, isRefusedForGood } from "../../messages/kit/discord-errors.js";
 import type { Message } from "../../messages/kit/message.js";
 import { findBoard, saveBoard, type Board } from "../../store/boards.js";
 import type { Database } from "../../store/database.js";
@@ -33,7 +33,9 @@ async function update(db: Database, board: Board, stored: StoredGame, services: 
     const checkAt = game.deadline ? new Date(services.now() + CHECK_EVERY_MS[game.options.pace]) : null;
     await saveBoard(db, game.id, { ...drawn, version, shown: game, checkAt });
   } catch (error) {
-    if (!isFault(error, "silenced", "blocked")) throw error;
+    // Otherwise the sweep would ask again for ever.
+    if (!isRefusedForGood(error)) throw error;
+    services.log.info({ error }, "Ending a game whose board Discord refuses");
     await giveUp(db, board, stored, services);
   }
 }
@@ -82,7 +84,5 @@ async function giveUp(db: Database, board: Board, stale: StoredGame, services: S
   await saveBoard(db, game.id, { ...board, version: stored.version + 1, shown: game, checkAt: null });
   // A bot that may no longer post can often still edit.
   if (!board.messageId) return;
-  await services.courier
-    .edit(channelId, board.messageId, boardOf(game))
-    .catch(ignoring("messageGone", "uneditable", "silenced", "blocked"));
+  await services.courier.edit(channelId, board.messageId, boardOf(game)).catch(() => undefined);
 }

@@ -1,4 +1,5 @@
 // What a job is. Each is safe to run twice, since the queue delivers at least once.
+import type { Logger } from "pino";
 import type { Caller } from "../../messages/kit/caller.js";
 import type { Courier, Placement } from "../../messages/kit/courier.js";
 import type { Message } from "../../messages/kit/message.js";
@@ -15,6 +16,7 @@ export interface Services {
   courier: Courier;
   queue: JobQueue;
   db: Database;
+  log: Logger;
   now: () => number;
   compute: Compute;
   download: (url: string) => Promise<Uint8Array>;

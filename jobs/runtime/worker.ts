@@ -1,5 +1,4 @@
 import { UnrecoverableError } from "bullmq";
-import type { Logger } from "pino";
 import { isFault } from "../../messages/kit/discord-errors.js";
 import { answer } from "./answer.js";
 import { createWorker, type BullJob, type QueueLocation } from "./backend.js";
@@ -19,7 +18,6 @@ export interface JobTables {
 
 export interface WorkerServices extends Omit<Services, "compute"> {
   location: QueueLocation;
-  log: Logger;
   onAttempt: (job: string, result: "done" | "failed", seconds: number) => void;
 }
 

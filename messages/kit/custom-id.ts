@@ -14,12 +14,11 @@ const word = z.string().regex(/^[^\p{Cc}\p{Cs}]+$/u);
 const thumb = z.enum(["up", "down"]);
 
 const ROUTES = {
-  /** Top, starts, ends, shortest, longest, n, source. */
+  /** Top, starts, ends, shortest, longest, source. */
   "coin-more": z.tuple([
     optional(count),
     optional(z.string()),
     optional(z.string()),
-    optional(count),
     optional(count),
     optional(count),
     optional(word),

@@ -33,6 +33,10 @@ export function isFault(error: unknown, ...faults: (keyof typeof FAULTS)[]): boo
   return error instanceof DiscordAPIError && codes.includes(error.code);
 }
 
+/** The same request would be refused again. A wrong token is different: it will be put right. */
+export const isRefusedForGood = (error: unknown): boolean =>
+  error instanceof DiscordAPIError && error.status !== 401;
+
 /** For `.catch`: lets these faults pass, and throws any other error on. */
 export function ignoring(...faults: (keyof typeof FAULTS)[]): (error: unknown) => undefined {
   return (error) => {

@@ -13,7 +13,7 @@ export type CoinRequest = Omit<CoinOptions, "source" | "words" | "includeReal"> 
 
 export function coinReply(coinage: Coinage, options: CoinRequest, hasDictionary: boolean): Message {
   const { words, seed } = coinage;
-  if (words.length === 0) return { text: noWords(coinage) };
+  if (words.length === 0) return { text: noWords(coinage, options) };
   const isFresh = options.method === "fresh";
   const isLong = words.length > MOST_SHOWN;
   return {
@@ -55,7 +55,10 @@ function percentage(probability: number): string {
   return probability.toLocaleString("en", { style: "percent", maximumSignificantDigits: 3 });
 }
 
-function noWords({ shortfall }: Coinage): Markdown {
+function noWords({ shortfall }: Coinage, { source, method }: CoinRequest): Markdown {
+  if (source && method !== "fresh") {
+    return md`No new word fits. A small source has little to mix, so try **n:2** or **method:fresh**, with no filters.`;
+  }
   return shortfall === "exhausted"
     ? md`No new word fits those options. Loosen a filter, or lower **n**.`
     : md`I searched as far as I can and found no new word that fits. Try loosening a filter.`;
@@ -67,8 +70,8 @@ function shortfallNote({ words, shortfall }: Coinage): Markdown | undefined {
   return shortfall && md`My search reached its limit after ${found}. Looser filters would find more.`;
 }
 
-function moreButton({ top, starts, ends, minLength, maxLength, n, source }: CoinRequest): Button {
-  const id = customId("coin-more", top, starts, ends, minLength, maxLength, n, source);
+function moreButton({ top, starts, ends, minLength, maxLength, source }: CoinRequest): Button {
+  const id = customId("coin-more", top, starts, ends, minLength, maxLength, source);
   return { id, label: "Coin more", emoji: "🪙" };
 }
 

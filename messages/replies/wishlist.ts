@@ -20,7 +20,7 @@ export const NO_WISHES: Message = {
 export function wishlistReply({ wishes, attempts, unrealShare }: Wishlist): Message {
   if (wishes.length === 0) return NO_WISHES;
   const share = `${numeral(attempts.unreal)} (${Math.round(100 * unrealShare)}%)`;
-  const note = md`-# Of ${counted(attempts.all, "word")} tried here, ${share} weren't real. \`/coin source:wishlist\` makes more like them.`;
+  const note = md`-# Of ${counted(attempts.all, "word")} tried here, ${share} weren't real. \`/coin source:wishlist method:fresh\` makes more like them.`;
   return {
     ...listing(md`The words that this server most wishes for:`, wishes.map(wishLine), note),
     rows: offerToDefine(wishes.map(({ word, family }) => family?.[0].word ?? word)),

@@ -137,6 +137,18 @@ test("losing the permission to post ends the game and frees the channel", async 
   expect(await privateAnswerTo(ada.type("/gamenight start"))).toContain("The lobby is open");
 });
 
+test("a board that Discord refuses for an unforeseen reason ends its game, and is not sent again", async () => {
+  const { discord, begin, board } = await start();
+  const [ada] = await begin("mode:define", "Ada", "Bo");
+  discord.failNext({ method: "POST", path: /channels/, status: 403, code: 99999, times: 1000 });
+  const posts = () =>
+    discord.requests.filter(({ method, path }) => method === "POST" && /channels/.test(path));
+  const before = posts().length;
+  await privateAnswerTo(ada.type("/gamenight skip"));
+  await board("I couldn't post here");
+  expect(posts()).toHaveLength(before + 1);
+});
+
 test("an entry that AutoMod blocks doesn't sink the round", async () => {
   const { discord, begin, board, write } = await start();
   const [ada, bo] = await begin("mode:define", "Ada", "Bo");
