@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from "node:fs";
 import { InputError } from "../engine/errors.js";
-import { decodeText, readWordList, splitLines } from "../engine/reader/index.js";
+import { decodeText, splitLines } from "../engine/reader/index.js";
 import type { FileWords, ReadOptions } from "../engine/reader/words.js";
 import { printNote } from "./output.js";
 import { ReadingProgress } from "./progress.js";
@@ -17,15 +17,6 @@ const FILE_PROBLEMS: Partial<Record<string, string>> = {
 export async function* readTextFile(path: string): AsyncIterable<string> {
   try {
     yield* decodeFile(path);
-  } catch (error) {
-    throw problemWith(path, error);
-  }
-}
-
-/** The distinct words of a file with one on each line. */
-export async function readWordFile(path: string): Promise<string[]> {
-  try {
-    return await readWordList(decodeFile(path));
   } catch (error) {
     throw problemWith(path, error);
   }

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../../engine/errors.js";
-import { decodeText, readWordList, splitLines } from "../../../engine/reader/index.js";
+import { decodeText, splitLines } from "../../../engine/reader/index.js";
 
 async function* inChunks(whole, size = 4096) {
   for (let start = 0; start < whole.length; start += size) yield whole.slice(start, start + size);
@@ -78,38 +78,5 @@ describe("lines", () => {
     }
     const lines = splitLines(decodeText(typing()))[Symbol.asyncIterator]();
     expect((await lines.next()).value).toBe("a");
-  });
-});
-
-describe("a word list", () => {
-  test.each([
-    ["capitals, spaces and repeats", " Hello \nHELLO\ncafé"],
-    ["decomposed accents", "hello\ncafe\u0301\n"],
-    ["blank lines and comments", "# mine\n\nhello\n \t\ncafé\n\n"],
-    ["a spreadsheet's quotes and empty cells", '"hello",,\n,,\ncafé;\n'],
-  ])("is read through %s", async (_, text) => {
-    expect(await readWordList(inChunks(text))).toEqual(["hello", "café"]);
-  });
-
-  test("may be in any script", async () => {
-    const words = ["жук", "हिन्दी", "語", "o'clock", "well-to-do"];
-    expect(await readWordList(inChunks(words.join("\n")))).toEqual(words);
-  });
-
-  test.each([
-    "hello\t12",
-    "hello 12",
-    "hello,12",
-    "hello;noun",
-    '"a","b"',
-    "12",
-    "two words",
-    "x".repeat(101),
-  ])("is refused, with the line's number, at %j", async (line) => {
-    await expect(readWordList(inChunks(`fine\n\n${line}\n`))).rejects.toThrow(/^Line 3 /);
-  });
-
-  test("is refused when it has no words", async () => {
-    await expect(readWordList(inChunks("\n \n"))).rejects.toThrow(InputError);
   });
 });
