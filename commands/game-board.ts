@@ -1,8 +1,8 @@
 // The buttons, menus and form of a game's board.
-import type { Move } from "../jobs/game/play.js";
-import { LONGEST_MEANING } from "../messages/game/modes/script.js";
-import { entryForm, refusalFor } from "../messages/game/private.js";
-import { PASS } from "../messages/game/round.js";
+import type { Move } from "../jobs/gamenight/play.js";
+import { LONGEST_MEANING } from "../messages/gamenight/modes/script.js";
+import { entryForm, refusalFor } from "../messages/gamenight/private.js";
+import { PASS } from "../messages/gamenight/round.js";
 import { inServer } from "../messages/kit/caller.js";
 import { findGame } from "../store/games.js";
 import { startGame } from "./gamenight.js";

@@ -1,8 +1,8 @@
 import type { GameOptions } from "../game/state.js";
-import type { Move } from "../jobs/game/play.js";
-import { MODE_CHOICES, MOST_ROUNDS, PACES } from "../messages/game/options.js";
-import { refusalFor } from "../messages/game/private.js";
-import { WEEKDAYS } from "../messages/game/schedule.js";
+import type { Move } from "../jobs/gamenight/play.js";
+import { MODE_CHOICES, MOST_ROUNDS, PACES } from "../messages/gamenight/options.js";
+import { refusalFor } from "../messages/gamenight/private.js";
+import { WEEKDAYS } from "../messages/gamenight/schedule.js";
 import { asManager, inServer } from "../messages/kit/caller.js";
 import { md } from "../messages/kit/markdown.js";
 import { Refusal } from "../messages/kit/refusal.js";

@@ -8,11 +8,11 @@ import { exportDictionary, showDefinition, showPage, showRandom } from "./dictio
 import { report, settleReport, showReports } from "./dictionary/reports.js";
 import { askRating, voteDefinition, voteRating } from "./dictionary/vote.js";
 import { define, erase, reword } from "./dictionary/write.js";
-import { drawBoard } from "./game/draw-board.js";
-import { playGame, writeEntry } from "./game/play.js";
-import { leaderboard, stats } from "./game/standings.js";
-import { startGame } from "./game/start.js";
-import { timeOutGame } from "./game/time-out.js";
+import { drawBoard } from "./gamenight/draw-board.js";
+import { playGame, writeEntry } from "./gamenight/play.js";
+import { leaderboard, stats } from "./gamenight/standings.js";
+import { startGame } from "./gamenight/start.js";
+import { timeOutGame } from "./gamenight/time-out.js";
 import { isword } from "./isword.js";
 import { exportMember, forgetMember } from "./privacy.js";
 import { circle, square } from "./puzzles.js";

@@ -2,7 +2,7 @@ import { act } from "../game/act.js";
 import type { Game, Person } from "../game/state.js";
 import { ERASED, memberExport } from "../messages/replies/privacy.js";
 import { eraseMember, gamesWith, rowsAbout } from "../store/members.js";
-import { takeTurn } from "./game/turn.js";
+import { takeTurn } from "./gamenight/turn.js";
 import type { Answerer } from "./runtime/job.js";
 
 const THE_BOT = { person: { id: "", name: "" }, isModerator: true, requestId: "0" };

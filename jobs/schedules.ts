@@ -1,7 +1,7 @@
 // The weekly lobby and the daily word.
 import { nextOccurrence, type Recurrence } from "../game/schedule.js";
 import { dailyWordPost } from "../messages/dictionary/forms.js";
-import { scheduledReply, summons, UNSCHEDULED } from "../messages/game/schedule.js";
+import { scheduledReply, summons, UNSCHEDULED } from "../messages/gamenight/schedule.js";
 import { inServer } from "../messages/kit/caller.js";
 import { isRefusedForGood } from "../messages/kit/discord-errors.js";
 import {
@@ -13,8 +13,8 @@ import {
   type ScheduleKey,
 } from "../store/schedules.js";
 import type { ScheduledLobby } from "../store/schema.js";
-import { claimFreshWord } from "./game/prompts.js";
-import { openGame } from "./game/start.js";
+import { claimFreshWord } from "./gamenight/prompts.js";
+import { openGame } from "./gamenight/start.js";
 import type { Answerer, Chore, Services } from "./runtime/job.js";
 
 /** After an outage, nobody wants last night's lobby. */

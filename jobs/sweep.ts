@@ -4,7 +4,7 @@ import { forgetOldGames, overdueGames } from "../store/games.js";
 import { dueSchedules } from "../store/schedules.js";
 import { forgetOldUploads } from "../store/uploads.js";
 import { forgetCountedRequests } from "../store/wishes.js";
-import { GRACE_MS } from "./game/turn.js";
+import { GRACE_MS } from "./gamenight/turn.js";
 import { repeat } from "./runtime/repeat.js";
 import type { WorkerServices } from "./runtime/worker.js";
 

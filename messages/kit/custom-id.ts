@@ -1,7 +1,7 @@
 // A component's custom_id is its route and arguments, joined by colons. It is all that a click needs, so
 // buttons outlive every process. Old messages keep their ids: add routes, but never change one.
 import { z } from "zod";
-import { MODE_CHOICES, MOST_ROUNDS, PACES } from "../game/options.js";
+import { MODE_CHOICES, MOST_ROUNDS, PACES } from "../gamenight/options.js";
 
 /** An optional argument travels as an empty string. */
 const optional = <Value>(schema: z.ZodType<Value>): z.ZodType<Value | undefined> =>

@@ -1,4 +1,4 @@
-import { whereAndWhen, type Timetable } from "../game/schedule.js";
+import { whereAndWhen, type Timetable } from "../gamenight/schedule.js";
 import { COLOURS } from "../kit/colours.js";
 import { md } from "../kit/markdown.js";
 import type { Message } from "../kit/message.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { MODE_CHOICES } from "../../messages/game/options.js";
+import { MODE_CHOICES } from "../../messages/gamenight/options.js";
 import { opinionOf, Sitting } from "../support/games.js";
 
 const NAMES = ["Ada", "Bo", "Cy", "Di", "Mo"];

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { bareBoardOf, boardOf, retiredBoardOf } from "../../messages/game/board.js";
-import { scriptOf } from "../../messages/game/modes/index.js";
+import { bareBoardOf, boardOf, retiredBoardOf } from "../../messages/gamenight/board.js";
+import { scriptOf } from "../../messages/gamenight/modes/index.js";
 import { toPayload } from "../../messages/kit/payload.js";
 import { validate } from "../../playground/discord/schemas/common.js";
 import { messageBody } from "../../playground/discord/schemas/message.js";

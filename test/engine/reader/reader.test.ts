@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { InputError } from "../../../engine/errors.js";
 import { decodeText, splitLines } from "../../../engine/reader/index.js";
 
 async function* inChunks(whole, size = 4096) {

@@ -1,6 +1,6 @@
 import { openLobby } from "../../game/flow.js";
 import type { GameOptions, Person } from "../../game/state.js";
-import { LOBBY_OPENED, refusalFor } from "../../messages/game/private.js";
+import { LOBBY_OPENED, refusalFor } from "../../messages/gamenight/private.js";
 import { inServer } from "../../messages/kit/caller.js";
 import { addGame, findGame, type Place } from "../../store/games.js";
 import type { Answerer, Services } from "../runtime/job.js";

@@ -1,5 +1,5 @@
 import type { Person } from "../../game/state.js";
-import { leaderboardReply, statsReply } from "../../messages/game/standings.js";
+import { leaderboardReply, statsReply } from "../../messages/gamenight/standings.js";
 import { inServer } from "../../messages/kit/caller.js";
 import { authorsDefinitions } from "../../store/dictionary.js";
 import { standingOf, topStandings } from "../../store/standings.js";

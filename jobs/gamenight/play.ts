@@ -3,7 +3,7 @@ import { explainWord } from "../../engine/explain/index.js";
 import { act } from "../../game/act.js";
 import type { Action, Objection, Receipt } from "../../game/actions.js";
 import type { Opinion } from "../../game/state.js";
-import { receiptReply, refusalFor, refusalOfEntry, type Typed } from "../../messages/game/private.js";
+import { receiptReply, refusalFor, refusalOfEntry, type Typed } from "../../messages/gamenight/private.js";
 import { inServer, type Caller } from "../../messages/kit/caller.js";
 import { findReceipt, saveReceipt } from "../../store/games.js";
 import type { Answerer, Services } from "../runtime/job.js";

@@ -1,7 +1,7 @@
 // Brings a channel up to date with its game. It draws whatever is stored now, so the last edit is always right.
 import { end } from "../../game/flow.js";
 import type { Game } from "../../game/state.js";
-import { bareBoardOf, boardOf, retiredBoardOf } from "../../messages/game/board.js";
+import { bareBoardOf, boardOf, retiredBoardOf } from "../../messages/gamenight/board.js";
 import { ignoring, isFault, isRefusedForGood } from "../../messages/kit/discord-errors.js";
 import type { Message } from "../../messages/kit/message.js";
 import { findBoard, saveBoard, type Board } from "../../store/boards.js";
