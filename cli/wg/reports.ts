@@ -29,7 +29,7 @@ export function shortfallNote(shortfall: "exhausted" | "bound", found: number, s
     settings.minConfidence > 0 && "a lower -b",
     settings.exact > 2 && "a lower -D",
     settings.n > 2 && (shortfall === "bound" || settings.model === "abstract") && "a lower -n",
-    shortfall === "exhausted" ? "a longer dictionary" : "a lower -c",
+    shortfall === "exhausted" ? "a longer dictionary" : found > 0 ? "a lower -c" : "a shorter dictionary",
   ].filter((remedy) => remedy !== false);
   const reason =
     shortfall === "bound" ? "The search reached its limit of work" : "The model has no more that fit";
