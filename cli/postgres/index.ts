@@ -49,12 +49,14 @@ export const hasEmbeddedData = (dataDir: string): boolean =>
 /** Shares the Postgres that is running on the data folder, and leaves it running. If there is none, it starts one. */
 export async function visitEmbeddedPostgres(dataDir: string): Promise<EmbeddedPostgres> {
   const cluster = inFolder(dataDir, () => new Cluster(dataDir));
-  for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline; await sleep(POLL_MS)) {
+  const deadline = Date.now() + PATIENCE_MS;
+  while (Date.now() < deadline) {
     const { lastRun } = cluster;
     if (lastRun && (await probe(cluster, lastRun.port)) === "ready") {
       return { url: urlOf(cluster, lastRun.port), stop: () => Promise.resolve() };
     }
     if (!(await isLocked(dataDir))) return startEmbeddedPostgres(dataDir);
+    await sleep(POLL_MS);
   }
   throw cluster.failure("be reached");
 }
