@@ -15,7 +15,7 @@ interface SymSpell {
 
 const require = createRequire(import.meta.url);
 
-export async function loadWordsNinja(): Promise<Splitter> {
+async function loadWordsNinja(): Promise<Splitter> {
   const ninja = new (require("wordsninja") as new () => WordsNinja)();
   await ninja.loadDictionary();
   return (text) => ninja.splitSentence(text).join(" ");

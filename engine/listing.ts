@@ -12,7 +12,7 @@ export interface ListingOptions {
 }
 
 export const DEFAULT_TOP = 10;
-export const MOST_TOP = 10_000;
+const MOST_TOP = 10_000;
 
 export function checkTop({ top = DEFAULT_TOP }: ListingOptions): number {
   if (!Number.isInteger(top) || top < 1 || top > MOST_TOP) {
@@ -41,7 +41,7 @@ export function toLetters(text: string): string {
 export function firstPassing<Item>(
   items: Iterable<Item>,
   count: number,
-  passes: (item: Item) => boolean,
+  passes: (item: Item) => boolean = () => true,
 ): Item[] {
   const kept: Item[] = [];
   for (const item of items) {

@@ -34,7 +34,7 @@ export async function visitDatabase<Result>(
     ]).finally(close);
     if (outcome) return outcome.result;
     printNote("Interrupted.");
-    process.exit(1);
+    return process.exit(1);
   } finally {
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }

@@ -5,6 +5,7 @@ import type { QueueLocation } from "../../jobs/runtime/backend.js";
 import { JobQueue } from "../../jobs/runtime/queue.js";
 import { Courier } from "../../messages/kit/courier.js";
 import { openDatabase, type Database } from "../../store/database.js";
+import { reasonOf } from "../postgres/visit.js";
 import { required, type Settings } from "./settings.js";
 
 /** Discord allows a bot 50, apart from its answers to interactions. */
@@ -47,12 +48,6 @@ async function reach<Result>(
       { cause },
     );
   }
-}
-
-/** A host with several addresses fails with one error for each, and no message of its own. */
-function reasonOf(error: unknown): string {
-  if (error instanceof AggregateError) return reasonOf(error.errors[0]);
-  return error instanceof Error ? error.message.replace(/\.$/, "") : String(error);
 }
 
 /** BullMQ would retry for ever, which suits an outage but not a wrong address. */

@@ -11,7 +11,7 @@ export interface Service {
 export type StartReport = { greeting: string } | { failure: string };
 
 /** Work still in hand after this long is left for the queue to hand out again. */
-export const DRAIN_MS = 10_000;
+const DRAIN_MS = 10_000;
 
 /** Resolves at Ctrl-C, SIGTERM or a closed terminal, or when this process's supervisor lets go of it or dies. */
 export function stopRequested(): Promise<void> {

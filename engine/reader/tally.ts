@@ -1,6 +1,6 @@
 import { InputError } from "../errors.js";
 
-export const MOST_WORDS = 5_000_000;
+const MOST_WORDS = 5_000_000;
 /** In all the different words together, in UTF-16 units. */
 export const MOST_LETTERS = 50_000_000;
 

@@ -1,7 +1,6 @@
 // What the engines learn from: the bundled sources and users' own. docs/engines/sources.md describes them.
 export type { ReadOptions, SourceKind } from "../reader/words.js";
-export { letterTable, type LetterTable } from "./letters.js";
-export { SOURCE_NAMES, type SourceName } from "./names.js";
+export type { SourceName } from "./names.js";
 export { readSource, sourceFromCounts } from "./own.js";
 export { packSource, unpackSource } from "./pack.js";
 export type { OwnSource } from "./source.js";

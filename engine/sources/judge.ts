@@ -19,7 +19,7 @@ const LEAST_LEEWAY = 0.5;
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-export class Judge {
+class Judge {
   readonly model = new SpellingModel();
   readonly #usualCost: number;
   readonly #mostOddness: number;

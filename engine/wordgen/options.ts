@@ -2,7 +2,7 @@
 import { InputError } from "../errors.js";
 import { checkSettings, withDefaults, type Limits, type Settings } from "./settings.js";
 
-export const ADVENTURE_LEVELS = ["cautious", "balanced", "bold"] as const;
+const ADVENTURE_LEVELS = ["cautious", "balanced", "bold"] as const;
 type Adventure = (typeof ADVENTURE_LEVELS)[number];
 
 export interface GenerateOptions {

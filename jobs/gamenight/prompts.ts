@@ -1,5 +1,6 @@
 // Finds each round a prompt that its server hasn't had.
 import { freshWords } from "../../engine/fresh/index.js";
+import { firstPassing } from "../../engine/listing.js";
 import { obscureWords, type ObscureWord } from "../../engine/meanings/obscure.js";
 import { containsOffensive } from "../../engine/offensive/index.js";
 import { plausibility } from "../../engine/plausibility/index.js";
@@ -57,7 +58,7 @@ export async function dealPrompt(
 }
 
 export async function claimFreshWord(db: Database, guildId: string): Promise<string> {
-  const words = take(freshWords(Math.random), CANDIDATES).map(({ word }) => word);
+  const words = firstPassing(freshWords(Math.random), CANDIDATES).map(({ word }) => word);
   return words[await claimPrompt(db, guildId, words)];
 }
 
@@ -69,7 +70,11 @@ function couldBeCoined({ word }: ObscureWord): boolean {
 /** Fresh words of the model's length, nearest in plausibility first. One with visible parts would look coined. */
 function coinedLike(model: string): { word: string }[] {
   const target = plausibility(model).plausibility;
-  return take(freshWords(Math.random, { minLength: model.length, maxLength: model.length }), SPOT.wordsTried)
+  const words = firstPassing(
+    freshWords(Math.random, { minLength: model.length, maxLength: model.length }),
+    SPOT.wordsTried,
+  );
+  return words
     .filter(({ parts }) => !parts)
     .map(({ word }) => ({ word, distance: Math.abs(plausibility(word).plausibility - target) }))
     .sort((a, b) => a.distance - b.distance);
@@ -80,10 +85,4 @@ function racks({ shuffled }: World): { word: string; tiles: Tile[] }[] {
     .map((tiles) => ({ tiles, letters: tiles.map(({ letter }) => letter) }))
     .filter(({ letters }) => !containsOffensive(letters.join("")))
     .map(({ tiles, letters }) => ({ tiles, word: `tiles:${letters.sort().join("")}` }));
-}
-
-function take<Item>(items: Iterable<Item>, count: number): Item[] {
-  const taken: Item[] = [];
-  for (const item of items) if (taken.push(item) === count) break;
-  return taken;
 }

@@ -15,7 +15,7 @@ export type Pen = SKRSContext2D;
 
 export const WIDTH = 1200;
 export const MARGIN = 30;
-export const INK = "#1d2330";
+const INK = "#1d2330";
 export const SOFT_INK = "#525b6b";
 
 /** Only in bold, which survives shrinking. */

@@ -2,7 +2,7 @@ import { PermissionFlagsBits } from "discord-api-types/v10";
 
 const union = (bits: bigint[]): bigint => bits.reduce((all, bit) => all | bit);
 
-export const ALL_PERMISSIONS = union(Object.values(PermissionFlagsBits));
+const ALL_PERMISSIONS = union(Object.values(PermissionFlagsBits));
 
 /** What a new server gives everyone, the bot included, as far as text channels go. */
 export const MEMBER_PERMISSIONS = union([

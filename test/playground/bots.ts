@@ -57,7 +57,7 @@ export async function puppet() {
 const command = (name, description) => new SlashCommandBuilder().setName(name).setDescription(description);
 const named = (name, description) => (option) => option.setName(name).setDescription(description);
 
-export const COMMANDS = [
+const COMMANDS = [
   command("echo", "Say it back")
     .setIntegrationTypes(0, 1)
     .addStringOption((option) => named("text", "What to say")(option).setRequired(true).setMaxLength(200))

@@ -1,7 +1,7 @@
 // The header lines of a training dictionary, such as "Vowels: a, aa, e".
 import { withoutComments } from "./comments.js";
 
-export const PHONEME_KEYWORDS = ["vowels", "consonants", "extra"] as const;
+const PHONEME_KEYWORDS = ["vowels", "consonants", "extra"] as const;
 const KEYWORDS = [...PHONEME_KEYWORDS, "ignore", "stop", "reject", "break"] as const;
 export type Keyword = (typeof KEYWORDS)[number];
 
