@@ -27,10 +27,8 @@ async function gameOptions(values: ValuesOf<typeof GAME_OPTIONS>, request: Reque
   const { guildId } = inServer(request.caller);
   if (!request.canPost) throw refusalFor("cannotPost");
   if (source) {
-    if (mode !== "define" && mode !== "mixed") {
-      throw new Refusal(
-        md`A **source** supplies words to define, so choose **mode:define** or **mode:mixed**.`,
-      );
+    if (mode !== "define") {
+      throw new Refusal(md`A **source** supplies words to define, so it goes only with **mode:define**.`);
     }
     const prompts = await promptsOf(request.db, { guildId, name: source });
     if (!prompts?.length) throw (prompts ? tooSmallForGames : noSuchSource)(source);

@@ -2,6 +2,7 @@ import type { IswordRequest } from "../jobs/isword.js";
 import { md } from "../messages/kit/markdown.js";
 import { Refusal } from "../messages/kit/refusal.js";
 import { messageCommand, slashCommand } from "./kit/command.js";
+import { spelt } from "./kit/headword.js";
 import { optional, text } from "./kit/options.js";
 import { enqueue, type Outcome } from "./kit/outcome.js";
 import { sourceName } from "./kit/source.js";
@@ -11,8 +12,11 @@ const MOST_WORDS = 100;
 /** Links, mentions, timestamps and custom emoji. */
 const NOT_PROSE = /https?:\/\/\S+|<(?:[@#/]|a?:|t:)[^<>]*>/g;
 
+/** Quotes, brackets and stops, where they are next to a letter. */
+const AROUND_A_WORD = /^["“‘(¿¡]+(?=\p{L})|(?<=\p{L})["”).!?;:…]+$/gu;
+
 function check(typed: string[], how: Omit<IswordRequest, "words">): Outcome {
-  const words = [...new Set(typed.filter(Boolean).map((word) => word.toLowerCase()))];
+  const words = [...new Set(typed.filter(Boolean).map((word) => spelt(word.replace(AROUND_A_WORD, ""))))];
   if (words.length === 0) throw new Refusal(md`I found no words there to check.`);
   if (words.length > MOST_WORDS) {
     throw new Refusal(md`That's ${words.length} words. I can check up to ${MOST_WORDS} at a time.`);

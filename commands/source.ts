@@ -30,12 +30,9 @@ export const source = commandGroup({
       name: "add",
       description: "Keep a word list, a list with counts, or running text (Manage Server)",
       options: { name: newName, file: fileUrl("A text, CSV or TSV file, in any script") },
-      run({ name, file: url }, { caller }) {
+      run({ name, file }, { caller }) {
         asManager(caller);
-        return enqueue("public", {
-          name: "fetchUpload",
-          input: { url, reader: { name: "addSource", input: { name } } },
-        });
+        return enqueue("public", { name: "addSource", input: { name, fileUrl: file } }, "heavy");
       },
     }),
     action({

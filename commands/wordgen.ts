@@ -25,15 +25,17 @@ export const wordgen = slashCommand({
     model: optional(choice("Ours (default), or Shcherbakov's original", ["blend", "abstract"])),
     seed: optional(text("Repeat a random draw", 32)),
   },
-  run({ file: url, count = 30, ...rest }) {
-    if ((url === undefined) === (rest.source === undefined)) {
+  run({ file, source, count = 30, ...rest }) {
+    const examples = file ? !source && { fileUrl: file } : source && { source };
+    if (!examples) {
       throw new Refusal(
         md`Give me examples: either attach a **file** with one word a line, or name a **source**.`,
       );
     }
-    const reader = { name: "wordgen", input: { ...rest, count } } as const;
-    return url
-      ? enqueue("public", { name: "fetchUpload", input: { url, reader } })
-      : enqueue("public", reader, "heavy");
+    return enqueue(
+      "public",
+      { name: "wordgen", input: { ...examples, options: { ...rest, count } } },
+      "heavy",
+    );
   },
 });

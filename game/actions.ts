@@ -1,4 +1,4 @@
-import type { Choice, Content, ModeName, Opinion, Person, Turn } from "./state.js";
+import type { Choice, Entry, ModeName, Opinion, Person, Turn } from "./state.js";
 
 /** What a player typed. A made-up word comes with the engine's opinion of it. */
 export interface Draft {
@@ -46,7 +46,7 @@ export type Objection =
 
 /** What now stands in a player's name, for them to be told. */
 export type Receipt =
-  { kind: "entry"; entry: Content } | { kind: "vote"; mode: ModeName; choices: Choice[] } | { kind: "done" };
+  { kind: "entry"; entry: Entry } | { kind: "vote"; mode: ModeName; choices: Choice[] } | { kind: "done" };
 
 export interface Accepted extends Turn {
   receipt: Receipt;

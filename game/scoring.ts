@@ -1,5 +1,6 @@
 import { countVotes, isAuthor } from "./ballot.js";
 import { rulesOf } from "./modes/index.js";
+import { activePlayers } from "./roster.js";
 import type { Game, PhaseOf, Player } from "./state.js";
 
 const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
@@ -9,12 +10,14 @@ export function scoreRound(game: Game, voting: PhaseOf<"voting">): Game {
   const { round } = voting;
   const rules = rulesOf(round.prompt);
   const counts = countVotes(voting);
-  const judgement = rules.judge(counts, round.prompt, game.players);
+  const judgement = rules.judge(counts, round.prompt, activePlayers(game));
   const results = counts.map((count) => ({ ...count, hasWon: judgement.winners.includes(count) }));
   const winners = results.filter(({ hasWon }) => hasWon);
 
-  const gains = game.players.map(({ id }) => {
-    const earned = judgement.gains.filter(({ playerId }) => playerId === id).map(({ points }) => points);
+  const gains = game.players.map(({ id, isActive }) => {
+    const earned = judgement.gains
+      .filter(({ playerId }) => isActive && playerId === id)
+      .map(({ points }) => points);
     return { playerId: id, points: sum(earned) * (round.isDouble ? 2 : 1) };
   });
   const players = game.players.map((player, index) => {

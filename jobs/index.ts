@@ -29,7 +29,7 @@ import { wordgen } from "./wordgen.js";
 
 const answerers = {
   ...{ coin, isword, split, affixes, backform, circle, square, wordgen, chartLetters, chartWishlist },
-  ...{ fetchUpload, addSource, listSources, removeSource, showWishlist, openSurvey, answerSurvey },
+  ...{ addSource, listSources, removeSource, showWishlist, openSurvey, answerSurvey },
   ...{ startGame, playGame, writeEntry, leaderboard, stats, scheduleGame, unscheduleGame },
   ...{ define, reword, erase, voteDefinition, askRating, voteRating },
   ...{ showPage, showDefinition, showRandom, exportDictionary, report, showReports, settleReport },
@@ -39,7 +39,7 @@ const answerers = {
 /** `coinword doctor` queues this, to see whether any worker takes it. */
 const doNothing: Chore<null> = () => Promise.resolve();
 
-const chores = { doNothing, apologise, drawBoard, timeOutGame, refreshTally, keepSchedule };
+const chores = { doNothing, apologise, drawBoard, timeOutGame, refreshTally, keepSchedule, fetchUpload };
 
 /** A thread runs only built code, even when this file is run from source. */
 const thread = { entry: createRequire(import.meta.url).resolve("#thread"), seconds: 60, megabytes: 768 };

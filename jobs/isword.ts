@@ -21,9 +21,11 @@ export const isword: Answerer<IswordRequest> = async (
       source,
     });
   }
-  const reports = await compute("explain", { words });
-  if (!caller.server) return iswordReply(reports);
-  const spellings = reports.map(({ word }) => word);
-  if (areAttempts) await countWishes(spellings, caller, db);
-  return iswordReply(reports, { dictionary: await bestDefinitionsOf(db, caller.server.guildId, spellings) });
+  if (!caller.server) return iswordReply(await compute("explain", { words }));
+  // The server's dictionary may hold them all as one phrase.
+  const phrase = words.join(" ");
+  const dictionary = await bestDefinitionsOf(db, caller.server.guildId, [...words, phrase]);
+  const asked = dictionary.some(({ word }) => word === phrase) ? [phrase] : words;
+  if (areAttempts) await countWishes(asked, caller, db);
+  return iswordReply(await compute("explain", { words: asked }), { dictionary });
 };

@@ -1,7 +1,7 @@
 import { act } from "../game/act.js";
 import type { Game, Person } from "../game/state.js";
 import { ERASED, memberExport } from "../messages/replies/privacy.js";
-import { eraseMember, gamesWith, rowsAbout } from "../store/members.js";
+import { entriesBy, eraseMember, gamesWith, rowsAbout } from "../store/members.js";
 import { takeTurn } from "./gamenight/turn.js";
 import type { Answerer } from "./runtime/job.js";
 
@@ -12,7 +12,8 @@ export const exportMember: Answerer<null> = async (_input, { user }, { db }) => 
     guildId,
     ...partIn(state, user),
   }));
-  return memberExport({ userId: user.id, ...(await rowsAbout(db, user.id)), games });
+  const entries = await entriesBy(db, user.id);
+  return memberExport({ userId: user.id, ...(await rowsAbout(db, user.id)), games, entries });
 };
 
 export const forgetMember: Answerer<null> = async (_input, { user }, services) => {
@@ -28,17 +29,8 @@ export const forgetMember: Answerer<null> = async (_input, { user }, services) =
 };
 
 /** Their own part only: a game also holds other people's secret entries and votes. */
-function partIn({ id, players, phase, highlights }: Game, person: Person): object {
+function partIn({ id, players, phase }: Game, person: Person): object {
   const isThem = (other: Person): boolean => other.id === person.id;
-  const ballot = phase.name === "voting" ? phase.ballot : phase.name === "reveal" ? phase.results : [];
-  const written = [
-    ...(phase.name === "writing" ? phase.entries.filter(({ author }) => isThem(author)) : []),
-    ...[...ballot, ...highlights].filter(({ authors }) => authors.some(isThem)),
-  ];
-  return {
-    gameId: id,
-    player: players.find(isThem),
-    entries: written.map(({ word, meaning }) => ({ word, meaning })),
-    vote: phase.name === "voting" ? phase.votes.find(({ voter }) => isThem(voter))?.numbers : undefined,
-  };
+  const vote = phase.name === "voting" ? phase.votes.find(({ voter }) => isThem(voter))?.numbers : undefined;
+  return { gameId: id, player: players.find(isThem), vote };
 }

@@ -1,36 +1,21 @@
-// An attachment's address expires, so a quick job fetches the file, and only then does the heavy one queue.
+// An attachment's address expires, so it is fetched at once, while the heavy job that reads it waits its turn.
 import type { Caller } from "../messages/kit/caller.js";
-import { Refusal } from "../messages/kit/refusal.js";
-import { TOO_BUSY, UNAVAILABLE } from "../messages/replies/trouble.js";
 import { findUpload, saveUpload } from "../store/uploads.js";
-import type { Answerer, Services } from "./runtime/job.js";
-import { LANES } from "./runtime/lanes.js";
-import type { NewSource } from "./sources/manage.js";
-import type { WordgenRequest } from "./wordgen.js";
+import type { Chore, Services } from "./runtime/job.js";
 
-type Reader = { name: "addSource"; input: NewSource } | { name: "wordgen"; input: WordgenRequest };
-
-/** That of a server which has asked for a few things lately. */
-const PRIORITY = 2;
-
-/** The answer is public, and is the reader's to give. */
-export const fetchUpload: Answerer<{ url: string; reader: Reader }> = async (
-  { url, reader },
-  caller,
-  services,
+export const fetchUpload: Chore<{ requestId: string; url: string }> = async (
+  { requestId, url },
+  { db, download },
 ) => {
-  const { db, queue } = services;
-  if ((await queue.backlog("heavy")) >= LANES.heavy.capacity / 2) throw new Refusal(TOO_BUSY);
-  await saveUpload(db, caller.address.id, await services.download(url));
-  const asker = { caller, placement: "public" } as const;
-  const release = await queue.hold({ job: reader, asker, lane: "heavy", priority: PRIORITY });
-  // On a second run it is no longer held. Otherwise it starts by itself in a moment.
-  await release().catch(() => undefined);
-  return undefined;
+  // The reader will try for itself, and tell the user.
+  const content = await download(url).catch(() => undefined);
+  if (content) await saveUpload(db, requestId, content);
 };
 
-export async function uploadOf({ address }: Caller, { db }: Services): Promise<Uint8Array> {
-  const content = await findUpload(db, address.id);
-  if (!content) throw new Refusal(UNAVAILABLE);
-  return content;
+export async function uploadAt(
+  url: string,
+  { address }: Caller,
+  { db, download }: Services,
+): Promise<Uint8Array> {
+  return (await findUpload(db, address.id)) ?? download(url);
 }

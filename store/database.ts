@@ -21,7 +21,13 @@ export async function openDatabase({
   connections,
   onError,
 }: DatabaseSettings): Promise<Database> {
-  const pool = new pg.Pool({ connectionString: url, max: connections, connectionTimeoutMillis: 10_000 });
+  const pool = new pg.Pool({
+    connectionString: url,
+    max: connections,
+    connectionTimeoutMillis: 10_000,
+    // A machine that vanishes must not keep a game locked.
+    idle_in_transaction_session_timeout: 60_000,
+  });
   // A connection that breaks would otherwise end the process, whether it is idle or in a transaction.
   pool.on("error", () => undefined).on("connect", (client) => client.on("error", onError));
   const db = new Kysely<Tables>({

@@ -25,10 +25,22 @@ export function gamesWith(db: Database, userId: string): Promise<StoredGame[]> {
     .execute();
 }
 
-/** A game in progress is only marked, since others are still playing it. */
+/** Every entry that they have sent to a game that is still kept. */
+export async function entriesBy(db: Database, userId: string): Promise<object[]> {
+  const rows = await db
+    .selectFrom("gameReceipts")
+    .select(["gameId", "receipt"])
+    .where(sql`receipt #>> '{entry,author,id}'`, "=", userId)
+    .orderBy("requestId")
+    .execute();
+  return rows.flatMap(({ gameId, receipt }) =>
+    receipt.kind === "entry" ? [{ gameId, word: receipt.entry.word, meaning: receipt.entry.meaning }] : [],
+  );
+}
+
+/** Their games are only marked, as others may still be playing them, or waiting for the podium. */
 export function eraseMember(db: Database, userId: string): Promise<void> {
   return db.transaction().execute(async (transaction) => {
-    await transaction.deleteFrom("games").where("endedAt", "is not", null).where(mentions(userId)).execute();
     await transaction.updateTable("games").set({ isToBeErased: true }).where(mentions(userId)).execute();
     await transaction.deleteFrom("definitions").where("authorId", "=", userId).execute();
     await sql`

@@ -1,4 +1,5 @@
 // Games in the background: three people a channel, who take a few seconds over each move.
+import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import {
   buttonsOf,
@@ -14,6 +15,7 @@ const THINKING_MS = { least: 4000, most: 16_000 };
 /** Opens a game in each of that many new servers, and keeps them going. The result stops the players. */
 export async function playGames(discord: LocalDiscord, count: number): Promise<() => void> {
   const leaving = new AbortController();
+  setMaxListeners(0, leaving.signal);
   const tables = new Map<string, Player[]>();
   let begun = 0;
 

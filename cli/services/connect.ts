@@ -5,6 +5,7 @@ import type { QueueLocation } from "../../jobs/runtime/backend.js";
 import { JobQueue } from "../../jobs/runtime/queue.js";
 import { Courier } from "../../messages/kit/courier.js";
 import { openDatabase, type Database } from "../../store/database.js";
+import { NewerDatabase } from "../../store/migrate.js";
 import { reasonOf } from "../postgres/visit.js";
 import { required, type Settings } from "./settings.js";
 
@@ -43,6 +44,9 @@ async function reach<Result>(
   try {
     return await attempt;
   } catch (cause) {
+    if (cause instanceof NewerDatabase) {
+      throw new Error(`Could not use the database: ${cause.message}. Upgrade Coinword.`, { cause });
+    }
     throw new Error(
       `Could not use ${server} at ${new URL(url).host} (${reasonOf(cause)}): check ${setting}.`,
       { cause },

@@ -4,7 +4,8 @@ import { Refusal } from "../../messages/kit/refusal.js";
 import { line, refined, type Option } from "./options.js";
 
 /** The one spelling under which the dictionary keeps a word. */
-export const spelt = (typed: string): string => typed.trim().toLowerCase().normalize("NFC");
+export const spelt = (typed: string): string =>
+  typed.trim().toLowerCase().normalize("NFC").replaceAll("’", "'");
 
 export function checkedHeadword(typed: string): string {
   const word = spelt(typed);

@@ -4,6 +4,7 @@ import { Refusal } from "../../messages/kit/refusal.js";
 import { refined, suggesting, text, type Option } from "./options.js";
 
 const ZONES = ["UTC", ...Intl.supportedValuesOf("timeZone")];
+const REGIONS = [...new Set(ZONES.map((zone) => zone.split("/")[0]))];
 
 const TIME = /^(?<hours>\d{1,2})(?:[:.h]?(?<minutes>[0-5]\d))?\s*(?:(?<half>[ap])\.?m\.?)?$/;
 
@@ -19,25 +20,35 @@ export const timeOfDay = (description: string): Option<{ hour: number; minute: n
   });
 
 export const timeZone = (description: string): Option<string> =>
-  suggesting(refined(text(description, 60), zoneNamed), (typed) =>
-    ZONES.filter((zone) => zone.toLowerCase().includes(underscored(typed).toLowerCase())),
+  suggesting(
+    refined(text(description, 60), (typed, name) => {
+      const zone = zoneNamed(typed);
+      if (zone) return zone;
+      throw new Refusal(
+        md`I don't know that **${name}**. Type a city and pick from the list, as in Europe/London.`,
+      );
+    }),
+    (typed) => {
+      const named = zoneNamed(typed);
+      return ZONES.filter((zone) => zone === named || zone.toLowerCase().includes(plain(typed)));
+    },
   );
 
-const underscored = (typed: string): string => typed.trim().replaceAll(" ", "_");
+const plain = (typed: string): string => typed.trim().replaceAll(" ", "_").toLowerCase();
 
 /** Takes a zone, or just its city. "BST" and "IST" are refused: Intl would take them for the wrong country. */
-function zoneNamed(typed: string, name: string): string {
-  const wanted = underscored(typed).toLowerCase();
+function zoneNamed(typed: string): string | undefined {
+  const wanted = plain(typed);
   const listed = ZONES.find((zone) => `/${zone.toLowerCase()}`.endsWith(`/${wanted}`));
-  if (listed) return listed;
+  // The list has only one name for a city that has had two, such as Kyiv.
+  const fullNames = wanted.includes("/") ? [wanted] : REGIONS.map((region) => `${region}/${wanted}`);
+  return listed ?? fullNames.map(resolved).find(Boolean);
+}
+
+function resolved(timeZone: string): string | undefined {
   try {
-    // The list has only one of the names of a zone that has been renamed.
-    if (wanted.includes("/"))
-      return new Intl.DateTimeFormat("en", { timeZone: wanted }).resolvedOptions().timeZone;
+    return new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone;
   } catch {
-    // Refused below.
+    return undefined;
   }
-  throw new Refusal(
-    md`I don't know that **${name}**. Type a city and pick from the list, as in Europe/London.`,
-  );
 }

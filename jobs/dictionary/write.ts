@@ -18,7 +18,10 @@ export const define: Answerer<Wording & { word: string }> = async (entry, caller
   const { guildId } = inServer(caller);
   const texts = [entry.word, entry.meaning, entry.example];
   if (await isFiltered(db, guildId, texts)) throw refusalFor("filtered", ...texts);
-  return definitionPost(await addDefinition(db, guildId, caller.user, entry));
+  const definition = await addDefinition(db, guildId, caller.user, entry);
+  const isAsGiven = definition.authorId === caller.user.id && definition.example === (entry.example ?? null);
+  if (!isAsGiven) throw refusalFor("duplicate", ...texts);
+  return definitionPost(definition);
 };
 
 export const reword: Answerer<Wording & { id: number }> = async ({ id, ...wording }, caller, services) => {

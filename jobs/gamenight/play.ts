@@ -1,5 +1,7 @@
 // Applies one person's action to a game.
 import { explainWord } from "../../engine/explain/index.js";
+import { isWord } from "../../engine/lexicon/index.js";
+import { plainSpelling } from "../../engine/plausibility/pieces.js";
 import { act } from "../../game/act.js";
 import type { Action, Objection, Receipt } from "../../game/actions.js";
 import type { Opinion } from "../../game/state.js";
@@ -40,8 +42,17 @@ export const writeEntry: Answerer<{ gameId: string; step: number; typed: Typed }
 };
 
 function opinionOf(text: string): Opinion {
-  const { word, isWord, plausibility, plausible, parts, faults, nearest } = explainWord(text);
-  return { word, isWord, plausibility, plausible, parts, faults, nearest };
+  const { word, plausibility, plausible, parts, faults, nearest } = explainWord(text);
+  // An accent doesn't make a new word.
+  return {
+    word,
+    isWord: isWord(word) || isWord(plainSpelling(word)),
+    plausibility,
+    plausible,
+    parts,
+    faults,
+    nearest,
+  };
 }
 
 /** A request that has been applied before only gets its receipt again. */

@@ -25,7 +25,8 @@ interface Connected {
   close: () => Promise<void>;
   on(event: "error", listener: (error: Error) => void): unknown;
 }
-export type BullQueue = Connected & Pick<Queue<JobData, void>, "add" | "getJobCountByTypes" | "getJobState">;
+export type BullQueue = Connected &
+  Pick<Queue<JobData, void>, "add" | "getJobCountByTypes" | "getJobs" | "getJobState">;
 type BullWorker = Connected & { on(event: "failed", listener: (job?: BullJob) => void): unknown };
 
 const postgres = withBackend(createPostgresBackend);

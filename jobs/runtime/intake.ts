@@ -52,6 +52,10 @@ export class Intake {
     const order = { job, asker, lane, priority };
     const release = await this.#queue.hold(order);
     this.#ledger?.record(order);
+    if (job.input && "fileUrl" in job.input && job.input.fileUrl) {
+      const requestId = asker.caller.address.id;
+      await this.#queue.add({ name: "fetchUpload", input: { requestId, url: job.input.fileUrl } }, requestId);
+    }
     return release;
   }
 

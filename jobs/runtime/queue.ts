@@ -1,7 +1,7 @@
-import type { JobsOptions } from "bullmq";
+import type { JobsOptions, JobType } from "bullmq";
 import type { Logger } from "pino";
 import type { AnswerRequest, ChoreRequest } from "../index.js";
-import { createQueue, type BullQueue, type QueueLocation } from "./backend.js";
+import { createQueue, type BullJob, type BullQueue, type QueueLocation } from "./backend.js";
 import type { Asker } from "./job.js";
 import { byLane, type Lane } from "./lanes.js";
 import { MOST_ATTEMPTS } from "./retry.js";
@@ -16,6 +16,9 @@ const JOB_OPTIONS: JobsOptions = {
 
 /** By this time an interaction has been acknowledged, or never will be. */
 const HOLD_MS = 3000;
+
+/** In each state, the next to run. Only a server that is flooding the queue has jobs behind so many. */
+const MOST_SEARCHED = 200;
 
 /** A job that somebody is waiting on. Chores go before them all, then the lowest `priority`. */
 export interface Order {
@@ -65,6 +68,14 @@ export class JobQueue {
     const now = Date.now();
     const second = Math.floor(now / 1000) + 1;
     return this.add(request, `${key}-at-${second}`, second * 1000 - now);
+  }
+
+  /** The inputs of the quick jobs that were asked for before `time`, and have yet to finish. */
+  async unfinishedInputs(time: number): Promise<unknown[]> {
+    const states: JobType[] = ["waiting", "prioritized", "delayed", "active"];
+    // One that finishes meanwhile leaves a gap.
+    const jobs: (BullJob | undefined)[] = await this.#queues.quick.getJobs(states, 0, MOST_SEARCHED, true);
+    return jobs.flatMap((job) => (job?.data.asker && job.timestamp < time ? [job.data.input] : []));
   }
 
   /** How many jobs are ready, and waiting for a worker. */

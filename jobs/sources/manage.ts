@@ -9,17 +9,17 @@ import {
 } from "../../messages/replies/sources.js";
 import { deleteSource, saveSource, sourcesOf } from "../../store/sources.js";
 import type { Answerer } from "../runtime/job.js";
-import { uploadOf } from "../upload.js";
+import { uploadAt } from "../upload.js";
 
-export interface NewSource {
-  name: string;
-}
-
-export const addSource: Answerer<NewSource> = async ({ name }, caller, services) => {
+export const addSource: Answerer<{ name: string; fileUrl: string }> = async (
+  { name, fileUrl },
+  caller,
+  services,
+) => {
   const { guildId } = inServer(caller);
   const { notes, prompts, ...source } = await services.compute(
     "prepareSource",
-    await uploadOf(caller, services),
+    await uploadAt(fileUrl, caller, services),
   );
   const definable = prompts.filter(isDefinable);
   const row = { ...source, guildId, name, version: caller.address.id, prompts: JSON.stringify(definable) };

@@ -54,7 +54,7 @@ const REASONS = {
   notAuthorOrModerator: md`Only its author or a moderator can delete a definition. You can **Report** it.`,
   ownDefinition: md`That one's yours! The voting is for everyone else.`,
   reworded: md`That definition has been edited. Have a look at the new one, then vote.`,
-  duplicate: md`The word already has that very definition.`,
+  duplicate: md`The word already has that meaning. \`/dictionary show\` finds it, to vote on or edit.`,
   filtered: md`This server's word filter won't allow that.`,
 } satisfies Record<string, Markdown>;
 

@@ -25,7 +25,7 @@ const REASONS: Record<Reason, Markdown> = {
   gameOver: md`That game is over. \`/gamenight start\` opens a new one.`,
   tooLate: md`That part of the game is over. Look for my newest message.`,
   notHost: md`Only the host or a moderator can do that.`,
-  tooFewPlayers: md`We need more players first. \`/gamenight start mode:spot\` can be played alone.`,
+  tooFewPlayers: md`We need more players first. To play alone, \`/gamenight stop\`, then \`/gamenight start mode:spot\`.`,
   gameFull: md`The game is full, but you can still vote.`,
   alreadyPlaying: md`You're already in!`,
   notPlaying: md`You aren't in this game.`,

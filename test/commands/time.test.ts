@@ -24,5 +24,6 @@ test("a zone is known by its name, its city or its newer name, but not by an abb
     "UTC",
   ]);
   expect(read("Asia/Kolkata")).toMatch(/^Asia\/(Kolkata|Calcutta)$/);
+  expect(read("Kyiv")).toMatch(/^Europe\/(Kyiv|Kiev)$/);
   for (const typed of ["IST", "Mars/Olympus"]) expect(() => read(typed)).toThrow("pick from the list");
 });

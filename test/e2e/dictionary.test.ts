@@ -136,6 +136,15 @@ test("/coin and /isword offer to define a word, except in a DM", async () => {
   expect((await inDm.type("/isword oilsoap").answered).components).toEqual([]);
 });
 
+test("a word is found however it is typed, and a repeated meaning is handed back", async () => {
+  const { ada, bo } = await start();
+  await define(ada, "Snack o’clock", "Any time");
+  expect(await answerTo(bo.type("/dictionary show snack o'clock"))).toContain("Any time");
+  expect(await answerTo(bo.type("/isword “snack o’clock”?"))).toMatch(/^snack o'clock is a word.*Any time/s);
+  const again = bo.command("define", { word: "snack o'clock", meaning: "Any time", example: "It's now." });
+  expect(await privateAnswerTo(again)).toMatch(/already has that meaning.*It's now/s);
+});
+
 test("/rate keeps a running tally beside the engine's rating", async () => {
   const { ada, bo, crowd } = await start();
   const poll = await ada.type("/rate oilsoap").answered;

@@ -78,6 +78,34 @@ describe.for(BACK_ENDS)("with the queue on %s", (backEnd) => {
     expect(textOf(await board("Scores"))).toMatch(/30 votes · Bo.*20 votes · Ada/s);
   });
 
+  test("a vote that was cast in time counts, however late its job runs", async (context) => {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    let timers = 0;
+    const { playGame } = JOBS.answerers;
+    const jobs = {
+      answerers: {
+        ...JOBS.answerers,
+        playGame: (move, ...rest) =>
+          (move.action.type === "vote" ? held : Promise.resolve()).then(() => playGame(move, ...rest)),
+      },
+      chores: {
+        ...JOBS.chores,
+        timeOutGame: (...values) => JOBS.chores.timeOutGame(...values).then(() => timers++),
+      },
+    };
+    const { begin, board, skipAhead } = await start(await queueOn(backEnd, context), { jobs });
+    context.onTestFinished(release);
+    const [ada] = await begin("mode:spot", "Ada", "Bo");
+    const vote = press(ada, await board("voted so far"), "Real");
+    await vote.acknowledged;
+    await skipAhead(60);
+    await until(() => timers > 0);
+    release();
+    expect(await answerTo(vote)).toContain("You picked Real");
+    expect(textOf(await board("Scores"))).toMatch(/(Right|Wrong): Ada/);
+  });
+
   test("with every click doubled and every job run twice, a round scores and posts once", async (context) => {
     const jobs = { answerers: twice(JOBS.answerers), chores: twice(JOBS.chores) };
     const { begin, board, write, posts, skipAhead } = await start(await queueOn(backEnd, context), { jobs });

@@ -60,6 +60,7 @@ test("invent refuses a real word with another try, and shows the room's verdict 
   ).answered;
   expect(textOf(refusal)).toMatch(/already a word.*Gruntle/s);
   await privateAnswerTo(await fillIn(ada, refusal, "Try again", { word: "Oilsoap" }));
+  expect(await write(bo, { word: "naïve" })).toContain("already a word");
   await write(bo, { word: "plkdjfhg" });
   await write(cy, { word: "loopsia" });
   await vote(ada, "loopsia");

@@ -50,7 +50,8 @@ test("a member gets a copy of their data, and can erase it all without harming a
     definitionVotes: [{ isUp: true }, { isUp: true }],
     ratings: [{ word: "gaptave" }],
     reports: [{ reason: "Too clean" }],
-    games: [{ player: { score: 2 }, entries: [{ meaning: "Work in progress" }, { meaning: "Marmalade" }] }],
+    games: [{ player: { score: 2 } }],
+    entries: [{ meaning: "Marmalade" }, { meaning: "Work in progress" }],
   });
   expect(file.text).not.toContain("A sock");
 
@@ -63,6 +64,14 @@ test("a member gets a copy of their data, and can erase it all without harming a
   await until(async () => (await tablesWith(zelda.id)).length === 0);
   for (const trace of ["Zelda", "Marmalade", "Too clean"]) expect(await tablesWith(trace)).toEqual([]);
   expect(await answerTo(bo.type("/dictionary top"))).toMatch(/👍 0 · Bo\nA sock.*👍 0 · Bo\nSoap/s);
+});
+
+test("a game that ends because its only player is erased still says so", async () => {
+  const { discord } = await start();
+  const { begin, board } = tableIn(discord);
+  const [ada] = await begin("mode:spot", "Ada");
+  await press(ada, await ada.type("/privacy delete").answered, "Erase it all").answered;
+  expect(textOf(await board("ended the game"))).not.toContain("Ada");
 });
 
 test("a server's data goes 30 days after it removes the bot, and never for an outage", async () => {

@@ -166,6 +166,13 @@ describe("the roster", () => {
     expect([sitting.game.hostId, sitting.scores]).toEqual(["Bo", { Ada: 2, Bo: 0 }]);
   });
 
+  test("someone who has left can vote, but scores nothing", () => {
+    const sitting = begun("spot", ["Ada", "Bo"]);
+    sitting.act("Bo", { type: "leave" });
+    for (const name of ["Bo", "Ada"]) sitting.vote(name, "real");
+    expect(sitting.scores).toEqual({ Ada: 2, Bo: 0 });
+  });
+
   test("the 21st can't play, but can vote", () => {
     const sitting = begun("spot", Array.from("ABCDEFGHIJKLMNOPQRST"));
     expect(sitting.act("Ada", { type: "join" })).toBe("gameFull");

@@ -32,7 +32,7 @@ export async function startSystem(env, { commands = COMMANDS, jobs = JOBS } = {}
     boardsInHand++;
     await jobs.chores.drawBoard(...values).finally(() => boardsInHand--);
   }
-  const watched = { ...jobs, chores: { ...jobs.chores, drawBoard } };
+  const watched = { ...JOBS, ...jobs, chores: { ...jobs.chores, drawBoard } };
   const services = await Promise.all([
     botService(settings, commands, now),
     workerService(settings, watched, now),
