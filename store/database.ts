@@ -1,6 +1,7 @@
 import { CamelCasePlugin, CompiledQuery, Kysely, PostgresDialect, sql } from "kysely";
 import pg from "pg";
 import { migrate } from "./migrate.js";
+import { preparing } from "./prepared.js";
 import type { Tables } from "./schema.js";
 
 /** The database, or a transaction in it. */
@@ -32,7 +33,7 @@ export async function openDatabase({
   pool.on("error", () => undefined).on("connect", (client) => client.on("error", onError));
   const db = new Kysely<Tables>({
     dialect: new PostgresDialect({
-      pool,
+      pool: preparing(pool),
       async onCreateConnection(connection) {
         await connection.executeQuery(CompiledQuery.raw(`set search_path to "${namespace}"`));
       },

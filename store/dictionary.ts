@@ -53,15 +53,20 @@ export async function definitionsOf(
 }
 
 export async function topWords(db: Database, guildId: string, index: number, size: number): Promise<Page> {
-  const { words } = await inServer(db, guildId)
-    .select(sql<number>`count(distinct word)::integer`.as("words"))
+  const { words } = await db
+    .selectFrom(inServer(db, guildId).select("word").distinct().as("words"))
+    .select(countOf().as("words"))
     .executeTakeFirstOrThrow();
   return pageOf(bestOnly(inServer(db, guildId)), words, index, size);
 }
 
 export function bestDefinitionsOf(db: Database, guildId: string, words: string[]): Promise<Definition[]> {
-  return bestOnly(inServer(db, guildId).where("word", "in", words))
+  return inServer(db, guildId)
+    .where(sql<boolean>`word = any(${words})`)
+    .distinctOn("word")
     .selectAll()
+    .orderBy("word")
+    .orderBy(BEST_FIRST)
     .execute();
 }
 

@@ -1,4 +1,5 @@
 // Commands as fast as they are answered, from many people in many servers.
+import { obscureWords } from "../../engine/meanings/obscure.js";
 import type { InteractionHandle, LocalDiscord, Player } from "../../playground/discord/index.js";
 
 export type Request = (player: Player, serial: number) => InteractionHandle;
@@ -14,9 +15,12 @@ const SERVERS = 20;
 /** Enough that none of them meets the rate limit. */
 const PEOPLE = 4000;
 
+const STEMS = obscureWords().map(({ word }) => word.slice(0, 4));
+const ENDINGS = ["soap", "bed", "tave", "fax", "sity", "sia", "ulent", "ling", "wick", "ster", "age"];
+
+/** Thousands of different words, so that nothing is gained by remembering one. */
 const wordFor = (serial: number): string =>
-  ["oil", "stove", "gap", "pride", "web", "loop", "crom"][serial % 7] +
-  ["soap", "bed", "tave", "fax", "sity", "sia", "ulent", "ling", "wick", "ster", "age"][serial % 11];
+  STEMS[(serial * 7) % STEMS.length] + ENDINGS[serial % ENDINGS.length];
 
 const split: Request = (player, serial) =>
   player.command("split", { text: `therentisdueon${wordFor(serial)}day` });
@@ -29,7 +33,7 @@ const TEN: Request[] = [
   ...[split, isword, COIN, split, isword, split, isword],
   (player) => player.command("coin", { method: "fresh" }),
   (player) => player.command("dictionary top"),
-  (player, serial) => player.command("define", { word: wordFor(serial), meaning: `Sense ${serial}` }),
+  (player, serial) => player.command("define", { word: `word ${serial % 500}`, meaning: `Sense ${serial}` }),
 ];
 
 export const MIX: Request = (player, serial) => TEN[serial % TEN.length](player, serial);

@@ -1,6 +1,6 @@
 // The real words that are spelt most like a string, found by walking the trie. Nearness is edit distance with
-// transpositions (Damerau, 1964): each node adds a row to the table, and a branch ends once its row is too far.
-import { ROOT, type Vocabulary } from "../vocabulary/vocabulary.js";
+// transpositions (Damerau, 1964), worked out a bit for each letter (Wu and Manber, 1992).
+import { ROOT, type Vocabulary, type VocabularyTables } from "../vocabulary/vocabulary.js";
 
 export interface Match {
   word: string;
@@ -8,47 +8,72 @@ export interface Match {
   distance: number;
 }
 
+/** Its bits fill an integer. No word is within a few edits of a longer text. */
+const LONGEST_TEXT = 30;
+
+interface Search {
+  vocabulary: VocabularyTables;
+  limit: number;
+  /** The bit for the whole text. */
+  whole: number;
+  /** By character code: bit j is set if that is the text's jth letter. */
+  places: Int32Array;
+  /**
+   * A row for each depth, after a blank one. Bit j of a row's entry e is set if the path so far is within e
+   * edits of the text's first j letters.
+   */
+  reach: Int32Array;
+  path: Uint8Array;
+  matches: Match[];
+}
+
 /** Every word within `limit` edits of the text, in alphabetical order. */
-export function wordsNear(vocabulary: Vocabulary, text: string, limit: number): Match[] {
-  const { firstChildren, letters, familiarities } = vocabulary.tables;
-  const width = text.length + 1;
-  // Layout: row d holds the distances from the path's first d letters to each prefix of the text. Only
-  // the band within `limit` of the diagonal is worked out (Ukkonen, 1985); the rest stays just out of reach.
-  const table = new Uint16Array(width * (width + limit + 1)).fill(limit + 1);
-  for (let column = 0; column < width; column++) table[column] = column;
-  const codes = Uint8Array.from(text, (letter) => letter.charCodeAt(0));
-  const path = new Uint8Array(width + limit);
+export function wordsNear({ tables }: Vocabulary, text: string, limit: number): Match[] {
+  if (text.length > LONGEST_TEXT) return [];
+  const whole = 1 << text.length;
+  const places = new Int32Array(128);
+  for (let index = 0; index < text.length; index++) places[text.charCodeAt(index)] |= 2 << index;
+  const reach = new Int32Array((limit + 1) * (text.length + limit + 3));
+  for (let edits = 0; edits <= limit; edits++)
+    reach[limit + 1 + edits] = (2 << Math.min(edits, text.length)) - 1;
+  const path = new Uint8Array(text.length + limit + 1);
   const matches: Match[] = [];
-
-  function visit(node: number, depth: number): void {
-    const row = depth * width;
-    const letter = (path[depth - 1] = letters[node]);
-    let least = (table[row] = depth);
-    const lastColumn = Math.min(text.length, depth + limit);
-    for (let column = Math.max(1, depth - limit); column <= lastColumn; column++) {
-      const above = row - width + column;
-      const change = letter === codes[column - 1] ? 0 : 1;
-      let distance = Math.min(table[above - 1] + change, table[above] + 1, table[row + column - 1] + 1);
-      const isSwap =
-        depth > 1 && column > 1 && letter === codes[column - 2] && path[depth - 2] === codes[column - 1];
-      if (isSwap) distance = Math.min(distance, table[above - width - 2] + 1);
-      table[row + column] = distance;
-      least = Math.min(least, distance);
-    }
-    const distance = table[row + text.length];
-    if (familiarities[node] > 0 && distance <= limit) {
-      matches.push({
-        word: String.fromCharCode(...path.subarray(0, depth)),
-        familiarity: familiarities[node],
-        distance,
-      });
-    }
-    if (least > limit) return;
-    for (let child = firstChildren[node]; child < firstChildren[node + 1]; child++) visit(child, depth + 1);
-  }
-
-  for (let child = firstChildren[ROOT]; child < firstChildren[ROOT + 1]; child++) visit(child, 1);
+  visitChildren({ vocabulary: tables, limit, whole, places, reach, path, matches }, ROOT, 0, 0);
   return matches;
+}
+
+function visitChildren(search: Search, node: number, depth: number, lastPlaces: number): void {
+  const { vocabulary, limit, whole, places, reach, path } = search;
+  const { firstChildren, letters, familiarities } = vocabulary;
+  const before = depth * (limit + 1);
+  const row = before + limit + 1;
+  const next = row + limit + 1;
+  // With no edit to spare, which is the case at most nodes, only a few letters can follow.
+  const isTight = limit > 0 && reach[row + limit - 1] === 0;
+  const wanted = isTight
+    ? (reach[row + limit] << 1) | (((reach[before + limit - 1] << 2) & lastPlaces) >> 1)
+    : 0;
+  for (let child = firstChildren[node]; child < firstChildren[node + 1]; child++) {
+    const here = places[letters[child]];
+    if (isTight && (here & wanted) === 0) continue;
+    reach[next] = (reach[row] << 1) & here;
+    for (let edits = 1; edits <= limit; edits++) {
+      const fewer = reach[row + edits - 1];
+      const matched = (reach[row + edits] << 1) & here;
+      const swapped = (reach[before + edits - 1] << 2) & (here << 1) & lastPlaces;
+      const edited = fewer | (fewer << 1) | (reach[next + edits - 1] << 1);
+      reach[next + edits] = (matched | swapped | edited) & (whole | (whole - 1));
+    }
+    if (reach[next + limit] === 0) continue;
+    path[depth] = letters[child];
+    if (familiarities[child] > 0 && reach[next + limit] >= whole) {
+      let distance = 0;
+      while (reach[next + distance] < whole) distance++;
+      const word = String.fromCharCode(...path.subarray(0, depth + 1));
+      search.matches.push({ word, familiarity: familiarities[child], distance });
+    }
+    visitChildren(search, child, depth + 1, here);
+  }
 }
 
 /** Every word made of exactly the text's letters, in alphabetical order. */

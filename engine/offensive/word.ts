@@ -3,6 +3,7 @@
 import { loadTables, once } from "../data/load.js";
 import { unpackText } from "../data/tables.js";
 import { isWord } from "../lexicon/index.js";
+import { LONGEST_WORD } from "../lexicon/normalise.js";
 import { isListed, libraryMatcher } from "./match.js";
 import {
   DELICATE_FAMILY,
@@ -20,8 +21,19 @@ const unsayableWords = once(() => {
   return new Set([...profane, ...GROSS_WORDS, ...DELICATE_WORDS]);
 });
 
+/** The same likely and nearby words come up again and again, and judging one is slow. */
+const verdicts = new Map<string, boolean>();
+const MOST_REMEMBERED = 10_000;
+
 /** Should the bot keep this lower-case word to itself? */
 export function isOffensive(word: string): boolean {
+  if (verdicts.size === MOST_REMEMBERED) verdicts.clear();
+  const verdict = verdicts.get(word) ?? judge(word);
+  if (word.length <= LONGEST_WORD) verdicts.set(word, verdict);
+  return verdict;
+}
+
+function judge(word: string): boolean {
   const plain = plainLetters(word);
   return (
     isListed(plain, unsayableWords()) ||

@@ -36,7 +36,7 @@ export function squarePuzzle(options: SquareOptions = {}): Squares {
     uppers: choices(SQUARE_LENGTHS.upper),
     lowers: choices(SQUARE_LENGTHS.lower),
     top,
-    accepts: hideOffensive ? inoffensiveSquares() : undefined,
+    accepts: hideOffensive ? isInoffensive : undefined,
     onProgress,
   });
   const squares = pairs.map(({ upper, lower, count }): Square => {
@@ -55,12 +55,5 @@ function linesOf(letters: string): string[] {
 }
 
 /** A grid can't be shown without all its lines, real words or not, so each of them is judged. */
-function inoffensiveSquares(): (upper: string, lower: string) => boolean {
-  const verdicts = new Map<string, boolean>();
-  function offends(text: string): boolean {
-    const verdict = verdicts.get(text) ?? isOffensive(text);
-    verdicts.set(text, verdict);
-    return verdict;
-  }
-  return (upper, lower) => !offends(upper) && !offends(lower) && !linesOf(upper + lower).some(offends);
-}
+const isInoffensive = (upper: string, lower: string): boolean =>
+  ![upper, lower, ...linesOf(upper + lower)].some(isOffensive);

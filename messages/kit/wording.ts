@@ -1,6 +1,8 @@
 import { clipped, joined, md, type Markdown } from "./markdown.js";
 
-export const numeral = (count: number): string => count.toLocaleString("en");
+const NUMERALS = new Intl.NumberFormat("en");
+
+export const numeral = (count: number): string => NUMERALS.format(count);
 
 /** "1 word", "1,200 words". */
 export const counted = (count: number, noun: string): string =>

@@ -9,6 +9,8 @@ import { counted, numeral } from "../kit/wording.js";
 /** More than this would fill the screen, so the rest go in a file. */
 const MOST_SHOWN = 25;
 
+const PERCENTAGES = new Intl.NumberFormat("en", { style: "percent", maximumSignificantDigits: 3 });
+
 export type CoinRequest = Omit<CoinOptions, "source" | "words" | "includeReal"> & { source?: string };
 
 export function coinReply(coinage: Coinage, options: CoinRequest, hasDictionary: boolean): Message {
@@ -52,7 +54,7 @@ function freshLine({ word, parts }: CoinedWord): Markdown {
 
 function percentage(probability: number): string {
   if (probability < 1e-8) return probability.toExponential(2);
-  return probability.toLocaleString("en", { style: "percent", maximumSignificantDigits: 3 });
+  return PERCENTAGES.format(probability);
 }
 
 function noWords({ shortfall }: Coinage, { source, method }: CoinRequest): Markdown {
