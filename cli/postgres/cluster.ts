@@ -83,6 +83,8 @@ export class Cluster {
       listen_addresses: "127.0.0.1",
       unix_socket_directories: "",
       max_connections: 500,
+      // A queue leaves dead rows at every step, and each slows the search for the next job.
+      autovacuum_naptime: "5s",
     };
     const flags = Object.entries(settings).flatMap(([name, value]) => ["-c", `${name}=${value}`]);
     return this.#run("postgres", ["-D", join(this.#alias, "cluster"), ...flags]);

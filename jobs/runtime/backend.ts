@@ -34,6 +34,9 @@ const postgres = withBackend(createPostgresBackend);
 /** Nothing of ours reads BullMQ's log of events. */
 const FEW_EVENTS = { streams: { events: { maxLen: 100 } } };
 
+/** If Postgres crashes before it has written that a job was taken or done, the job only runs again. */
+const UNHURRIED_COMMITS = { options: "-c synchronous_commit=off" };
+
 /** ioredis would wait up to 20 s between attempts. */
 const retryStrategy = (attempts: number): number => Math.min(100 * attempts, 2000);
 
@@ -63,5 +66,8 @@ export function createWorker(
   const { namespace: prefix, redisUrl: url } = location;
   return url
     ? new Worker(lane, run, { ...options, prefix, connection: { url, retryStrategy } })
-    : new postgres.Worker(lane, run, { ...options, connection: onPostgres(location, lane) });
+    : new postgres.Worker(lane, run, {
+        ...options,
+        connection: { ...onPostgres(location, lane), ...UNHURRIED_COMMITS },
+      });
 }
