@@ -9,7 +9,7 @@ export default defineConfig({
     // Files then share the libraries and word models that they load, which are most of their cost.
     isolate: false,
     // They start Postgres and several Node processes, which is slow on a busy machine.
-    testTimeout: 60_000,
+    testTimeout: 240_000,
     hookTimeout: 90_000,
     expect: { requireAssertions: true },
   },

@@ -13,43 +13,39 @@ async function write(page, meaning) {
   await sees(page, `: ${meaning}`);
 }
 
-test(
-  "three players play a game in two tabs, and look the winning word up",
-  { timeout: 120_000 },
-  async (context) => {
-    const { open, problems } = await launchBrowser(context);
-    const run = launch(["start"], {});
-    const [url] = await until(() => /http:\S+/.exec(run.stderr));
-    const ada = await open(url);
-    const others = await open(url, { viewport: { width: 375, height: 700 } });
+test("three players play a game in two tabs, and look the winning word up", async (context) => {
+  const { open, problems } = await launchBrowser(context);
+  const run = launch(["start"], {});
+  const [url] = await until(() => /http:\S+/.exec(run.stderr));
+  const ada = await open(url);
+  const others = await open(url, { viewport: { width: 375, height: 700 } });
 
-    await sendLine(ada, "/gamenight start mode:define rounds:1");
-    for (const name of ["Basil", "Cleo"]) {
-      await playAs(others, name);
-      await press(others, "Join");
-    }
-    await sees(ada, "3 players");
-    await press(ada, "Begin");
+  await sendLine(ada, "/gamenight start mode:define rounds:1");
+  for (const name of ["Basil", "Cleo"]) {
+    await playAs(others, name);
+    await press(others, "Join");
+  }
+  await sees(ada, "3 players");
+  await press(ada, "Begin");
 
-    await write(ada, "Marmalade eaten at dusk");
-    await write(others, "A puddle with <b>ambition</b>");
-    await playAs(others, "Basil");
-    await write(others, "A sock found behind a piano");
+  await write(ada, "Marmalade eaten at dusk");
+  await write(others, "A puddle with <b>ambition</b>");
+  await playAs(others, "Basil");
+  await write(others, "A sock found behind a piano");
 
-    await choose(ada, "Pick your favourite", /puddle/);
-    await choose(others, "Pick your favourite", /puddle/);
-    await sees(others, "You picked");
-    await playAs(others, "Cleo");
-    await choose(others, "Pick your favourite", /Marmalade/);
-    await sees(ada, "The round goes to Cleo");
-    await press(ada, "Podium");
-    await sees(others, "Cleo wins");
+  await choose(ada, "Pick your favourite", /puddle/);
+  await choose(others, "Pick your favourite", /puddle/);
+  await sees(others, "You picked");
+  await playAs(others, "Cleo");
+  await choose(others, "Pick your favourite", /Marmalade/);
+  await sees(ada, "The round goes to Cleo");
+  await press(ada, "Podium");
+  await sees(others, "Cleo wins");
 
-    const podium = await ada.getByRole("article").last().innerText();
-    const [, word] = /(\w+) \(Cleo\): A puddle/.exec(podium);
-    await sendLine(others, `/dictionary show ${word}`);
-    await sees(others, "Defined by Cleo");
-    expect(await others.getByRole("article").last().innerText()).toContain("A puddle with <b>ambition</b>");
-    expect(problems).toEqual([]);
-  },
-);
+  const podium = await ada.getByRole("article").last().innerText();
+  const [, word] = /(\w+) \(Cleo\): A puddle/.exec(podium);
+  await sendLine(others, `/dictionary show ${word}`);
+  await sees(others, "Defined by Cleo");
+  expect(await others.getByRole("article").last().innerText()).toContain("A puddle with <b>ambition</b>");
+  expect(problems).toEqual([]);
+});

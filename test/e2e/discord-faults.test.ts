@@ -7,37 +7,33 @@ import { answerTo, startSystem } from "../support/system.js";
 
 const database = usePostgres();
 
-test(
-  "nothing is lost in a minute of 429, 5xx and silence, or when the gateway drops",
-  { timeout: 200_000 },
-  (context) =>
-    onBothBackEnds(context, async (env) => {
-      const ordeal = await startOrdeal({ ...database(), ...env });
-      const { discord, burst } = ordeal;
-      const waiting = [];
-      for (const [status, seconds] of [
-        [429, 5],
-        [502, 30],
-        ["silence", 25],
-      ]) {
-        discord.recover();
-        for (const path of ["/webhooks/", "/channels/"]) discord.failNext({ path, status, times: 5000 });
-        waiting.push(await burst(3));
-        await sleep(1000 * seconds);
-      }
+test("nothing is lost in a minute of 429, 5xx and silence, or when the gateway drops", (context) =>
+  onBothBackEnds(context, async (env) => {
+    const ordeal = await startOrdeal({ ...database(), ...env });
+    const { discord, burst } = ordeal;
+    const waiting = [];
+    for (const [status, seconds] of [
+      [429, 5],
+      [502, 30],
+      ["silence", 25],
+    ]) {
       discord.recover();
-      discord.dropGateway();
-      for (const answers of waiting) await answers();
-      await ordeal.recovered();
+      for (const path of ["/webhooks/", "/channels/"]) discord.failNext({ path, status, times: 5000 });
+      waiting.push(await burst(3));
+      await sleep(1000 * seconds);
+    }
+    discord.recover();
+    discord.dropGateway();
+    for (const answers of waiting) await answers();
+    await ordeal.recovered();
 
-      const repeated = ordeal.ask();
-      repeated.deliver();
-      await repeated.answered;
-      repeated.deliver();
-      await ordeal.finish();
-      expect(discord.requests.filter(({ path }) => path.includes(repeated.token))).toHaveLength(2);
-    }),
-);
+    const repeated = ordeal.ask();
+    repeated.deliver();
+    await repeated.answered;
+    repeated.deliver();
+    await ordeal.finish();
+    expect(discord.requests.filter(({ path }) => path.includes(repeated.token))).toHaveLength(2);
+  }));
 
 test("an answer whose token expired in the queue goes to the channel, and a permanent error is not retried", (context) =>
   onBothBackEnds(context, async (env) => {

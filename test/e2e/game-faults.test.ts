@@ -24,43 +24,40 @@ const twice = (jobs) =>
     ]),
   );
 
+// process-faults.test.ts kills everything on Redis too.
+test("a game goes on after every process is killed in each phase", async () => {
+  const discord = await discordForTest();
+  const env = { COINWORD_DATA_DIR: scratchFolder() };
+  let run = await startProcesses(discord, env);
+  const crash = async () => {
+    await run.crash();
+    run = await startProcesses(discord, env);
+  };
+  const { board, write, vote, posts } = tableIn(discord);
+  const [ada, bo] = [discord.user("Ada"), discord.user("Bo")];
+
+  await privateAnswerTo(ada.type("/gamenight start mode:define rounds:1 pace:slow"));
+  const lobby = await board("Game night");
+  await crash();
+  press(bo, lobby, "Join");
+  press(ada, await board("2 players"), "Begin");
+  await write(ada, { meaning: "Marmalade" });
+  const form = press(bo, await board("Press Write"), "Write");
+  await form.acknowledged;
+  await crash();
+  await privateAnswerTo(bo.submit(form, { meaning: "A sock" }));
+  await vote(ada, "A sock");
+  await crash();
+  await vote(bo, "Pass");
+  const reveal = await board("The round goes to Bo");
+  await crash();
+  press(ada, reveal, "Podium");
+  await board("Bo wins");
+  expect(posts()).toHaveLength(5);
+  expect(await answerTo(ada.type("/gamenight leaderboard"))).toContain("Bo · 2 points · 1 win in 1 game");
+});
+
 describe.for(BACK_ENDS)("with the queue on %s", (backEnd) => {
-  test(
-    "a game goes on after every process is killed in each phase",
-    { timeout: 180_000 },
-    async (context) => {
-      const discord = await discordForTest();
-      const env = { ...(await queueOn(backEnd, context)), COINWORD_DATA_DIR: scratchFolder() };
-      let run = await startProcesses(discord, env);
-      const crash = async () => {
-        await run.crash();
-        run = await startProcesses(discord, env);
-      };
-      const { board, write, vote, posts } = tableIn(discord);
-      const [ada, bo] = [discord.user("Ada"), discord.user("Bo")];
-
-      await privateAnswerTo(ada.type("/gamenight start mode:define rounds:1 pace:slow"));
-      const lobby = await board("Game night");
-      await crash();
-      press(bo, lobby, "Join");
-      press(ada, await board("2 players"), "Begin");
-      await write(ada, { meaning: "Marmalade" });
-      const form = press(bo, await board("Press Write"), "Write");
-      await form.acknowledged;
-      await crash();
-      await privateAnswerTo(bo.submit(form, { meaning: "A sock" }));
-      await vote(ada, "A sock");
-      await crash();
-      await vote(bo, "Pass");
-      const reveal = await board("The round goes to Bo");
-      await crash();
-      press(ada, reveal, "Podium");
-      await board("Bo wins");
-      expect(posts()).toHaveLength(5);
-      expect(await answerTo(ada.type("/gamenight leaderboard"))).toContain("Bo · 2 points · 1 win in 1 game");
-    },
-  );
-
   test("50 votes at once all count, in few edits, and the last shows them all", async (context) => {
     const { discord, begin, board, write, vote } = await start(await queueOn(backEnd, context));
     const [ada, bo] = await begin("mode:define rounds:1", "Ada", "Bo");

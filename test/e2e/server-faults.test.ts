@@ -18,7 +18,7 @@ async function withJobsWaiting(ordeal, fault) {
 const expectPromptRefusal = async ({ ask }) =>
   expect(await privateAnswerTo(ask())).toContain("try again shortly");
 
-test("nothing is lost when Redis is restarted or emptied", { timeout: 180_000 }, async (context) => {
+test("nothing is lost when Redis is restarted or emptied", async (context) => {
   const redis = await startRedis(context);
   async function tell(command) {
     const client = new Redis(redis.url);
@@ -35,7 +35,7 @@ test("nothing is lost when Redis is restarted or emptied", { timeout: 180_000 },
   await ordeal.finish();
 });
 
-test("nothing is lost when Postgres is restarted", { timeout: 180_000 }, (context) =>
+test("nothing is lost when Postgres is restarted", (context) =>
   onBothBackEnds(context, async (env) => {
     const ordeal = await startOrdeal(env);
     const [run] = ordeal.runs;
@@ -53,5 +53,4 @@ test("nothing is lost when Postgres is restarted", { timeout: 180_000 }, (contex
     });
     await ordeal.finish();
     expect(run.stderr).not.toMatch(/(Worker \d|The bot) stopped/);
-  }),
-);
+  }));

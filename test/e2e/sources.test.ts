@@ -124,21 +124,15 @@ test("a survey takes one changeable answer a person", async () => {
   await until(() => textOf(survey).includes("oilsoap · 2\nwebsity · 1\n3 answers"));
 });
 
-test(
-  "the bundled sources, backformation and the puzzles give their papers' results",
-  { timeout: 120_000 },
-  async () => {
-    const { ask } = await start();
-    expect(await ask("/coin source:italian top:1")).toContain("1. ammo");
-    expect(await ask("/affixes top:30")).toMatch(/-maker 69\/70 · but not comaker/);
-    expect(await ask("/backform scoring:paper word:dises")).toMatch(
-      /dises from .*paradises \(para- 4[12]%\)/,
-    );
-    expect(await ask("/puzzle circle word:operationalist")).toContain("holds 31 words");
-    expect(await ask("/puzzle circle length:14 top:1")).toContain("1. overelaborates · 40");
-    expect(await ask("/puzzle square top:1")).toMatch(
-      /hold 7 words.*172 such squares.*(\n *[A-Z]( [A-Z]){4}){5}/s,
-    );
-    expect(await ask("/puzzle square word:cat")).toContain("10 or 15 letters, not 3");
-  },
-);
+test("the bundled sources, backformation and the puzzles give their papers' results", async () => {
+  const { ask } = await start();
+  expect(await ask("/coin source:italian top:1")).toContain("1. ammo");
+  expect(await ask("/affixes top:30")).toMatch(/-maker 69\/70 · but not comaker/);
+  expect(await ask("/backform scoring:paper word:dises")).toMatch(/dises from .*paradises \(para- 4[12]%\)/);
+  expect(await ask("/puzzle circle word:operationalist")).toContain("holds 31 words");
+  expect(await ask("/puzzle circle length:14 top:1")).toContain("1. overelaborates · 40");
+  expect(await ask("/puzzle square top:1")).toMatch(
+    /hold 7 words.*172 such squares.*(\n *[A-Z]( [A-Z]){4}){5}/s,
+  );
+  expect(await ask("/puzzle square word:cat")).toContain("10 or 15 letters, not 3");
+});

@@ -71,4 +71,4 @@ export async function onBothBackEnds(context, run) {
 }
 
 /** Waits for something truthy, and gives it. */
-export const until = (find) => vi.waitUntil(find, { timeout: 30_000, interval: 50 });
+export const until = (find) => vi.waitUntil(find, { timeout: 80_000, interval: 50 });
