@@ -15,7 +15,7 @@ interface SymSpell {
 
 const require = createRequire(import.meta.url);
 
-async function loadWordsNinja(): Promise<Splitter> {
+export async function loadWordsNinja(): Promise<Splitter> {
   const ninja = new (require("wordsninja") as new () => WordsNinja)();
   await ninja.loadDictionary();
   return (text) => ninja.splitSentence(text).join(" ");
