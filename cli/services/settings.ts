@@ -1,4 +1,5 @@
 // Every setting, checked once at start. .env.example explains each.
+import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { config } from "dotenv";
 import { z } from "zod";
@@ -40,7 +41,8 @@ const SETTINGS = z.object({
       "must be up to 40 lower-case letters, digits and underscores",
     )
     .default("coinword"),
-  WORKERS: wholeNumber(1, 16).default(2),
+  // On two cores, a second worker only competes with the first.
+  WORKERS: wholeNumber(1, 16).default(availableParallelism() > 2 ? 2 : 1),
   SHARD_COUNT: wholeNumber(1, 4096).optional(),
   SHARD_IDS: z
     .string()
