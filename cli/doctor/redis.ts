@@ -1,6 +1,6 @@
-import { Redis } from "ioredis";
 import { reasonOf } from "../postgres/visit.js";
-import { failure, fine, PATIENCE_MS, warning, type Finding } from "./finding.js";
+import { askRedis } from "../services/ask-redis.js";
+import { failure, fine, warning, type Finding } from "./finding.js";
 
 type Info = Partial<Record<string, string>>;
 
@@ -20,20 +20,8 @@ export async function checkRedis(url: string | undefined): Promise<{ findings: F
 
 /** INFO, since hosted Redis often forbids CONFIG. */
 async function infoFrom(url: string): Promise<Info> {
-  const redis = new Redis(url, {
-    retryStrategy: () => null,
-    connectTimeout: PATIENCE_MS,
-    commandTimeout: PATIENCE_MS,
-  });
-  try {
-    const text = await new Promise<string>((resolve, reject) => {
-      redis.on("error", reject);
-      redis.info().then(resolve, reject);
-    });
-    return Object.fromEntries(Array.from(text.matchAll(/^(\w+):(.*)/gm), ([, name, value]) => [name, value]));
-  } finally {
-    redis.disconnect();
-  }
+  const text = await askRedis(url, (redis) => redis.info());
+  return Object.fromEntries(Array.from(text.matchAll(/^(\w+):(.*)/gm), ([, name, value]) => [name, value]));
 }
 
 function checkEviction({ maxmemory_policy: policy }: Info): Finding {

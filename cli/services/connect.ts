@@ -1,5 +1,4 @@
 // What the bot and the workers both open at start, with one plain sentence for whatever can't be reached.
-import { Redis } from "ioredis";
 import type { Logger } from "pino";
 import type { QueueLocation } from "../../jobs/runtime/backend.js";
 import { JobQueue } from "../../jobs/runtime/queue.js";
@@ -7,6 +6,7 @@ import { Courier } from "../../messages/kit/courier.js";
 import { openDatabase, type Database } from "../../store/database.js";
 import { NewerDatabase } from "../../store/migrate.js";
 import { reasonOf } from "../postgres/visit.js";
+import { askRedis } from "./ask-redis.js";
 import { required, type Settings } from "./settings.js";
 
 /** Discord allows a bot 50, apart from its answers to interactions. */
@@ -27,7 +27,13 @@ export async function connect(settings: Settings, connections: number, log: Logg
   const databaseUrl = required(settings, "DATABASE_URL");
   const { REDIS_URL: redisUrl, COINWORD_NAMESPACE: namespace } = settings;
   const location = { namespace, databaseUrl, redisUrl };
-  if (redisUrl) await reach("Redis", "REDIS_URL", redisUrl, pingRedis(redisUrl));
+  if (redisUrl)
+    await reach(
+      "Redis",
+      "REDIS_URL",
+      redisUrl,
+      askRedis(redisUrl, (redis) => redis.ping()),
+    );
   const onError = (error: Error): void => log.warn({ error }, "Lost a connection to Postgres");
   const opening = openDatabase({ url: databaseUrl, namespace, connections, onError });
   const db = await reach("Postgres", "DATABASE_URL", databaseUrl, opening);
@@ -51,18 +57,5 @@ async function reach<Result>(
       `Could not use ${server} at ${new URL(url).host} (${reasonOf(cause)}): check ${setting}.`,
       { cause },
     );
-  }
-}
-
-/** BullMQ would retry for ever, which suits an outage but not a wrong address. */
-async function pingRedis(url: string): Promise<void> {
-  const redis = new Redis(url, { retryStrategy: () => null, connectTimeout: 5000, commandTimeout: 5000 });
-  try {
-    await new Promise((resolve, reject) => {
-      redis.on("error", reject);
-      redis.ping().then(resolve, reject);
-    });
-  } finally {
-    redis.disconnect();
   }
 }
