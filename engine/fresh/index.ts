@@ -26,7 +26,7 @@ const TURNS = { most: 600, earned: 3 };
 const RESTING_TURNS = 40;
 
 /** A word with no parts has only its sound to go on, so a bare pass is not enough. */
-const LEAST_PLAUSIBILITY_ALONE = 0.75;
+export const LEAST_PLAUSIBILITY_ALONE = 0.75;
 
 /** Nearly every shorter string is one letter from a word, so nobody takes it for a slip. */
 const SHORTEST_SLIP = 5;

@@ -1,5 +1,6 @@
 // Finds each round a prompt that its server hasn't had.
-import { freshWords } from "../../engine/fresh/index.js";
+import { once } from "../../engine/data/load.js";
+import { freshWords, LEAST_PLAUSIBILITY_ALONE } from "../../engine/fresh/index.js";
 import { firstPassing } from "../../engine/listing.js";
 import { obscureWords, type ObscureWord } from "../../engine/meanings/obscure.js";
 import { containsOffensive } from "../../engine/offensive/index.js";
@@ -14,8 +15,9 @@ import { promptsOf } from "../../store/sources.js";
 /** Enough that one of them is sure to be new. */
 const CANDIDATES = 8;
 const DECOYS = 5;
-/** No coined word without parts is less plausible, so a real one that was would give itself away. */
-const SPOT = { leastPlausibility: 0.75, shortest: 6, longest: 10, wordsTried: 80 };
+const SPOT = { shortest: 6, longest: 10, wordsTried: 80 };
+
+const wordsToSpot = once(() => obscureWords().filter(couldBeCoined));
 
 export async function dealPrompt(
   db: Database,
@@ -46,7 +48,7 @@ export async function dealPrompt(
       return { mode, ...real, decoys: others.slice(-DECOYS).map(({ definition }) => definition) };
     }
     case "spot": {
-      const words = world.shuffled(obscureWords().filter(couldBeCoined));
+      const words = world.shuffled(wordsToSpot());
       const lookalikes = world.shuffled([true, false])[0] ? coinedLike(words[0].word) : [];
       if (lookalikes.length > 0) return { mode, word: (await claim(lookalikes)).word };
       const real = await claim(words);
@@ -62,9 +64,10 @@ export async function claimFreshWord(db: Database, guildId: string): Promise<str
   return words[await claimPrompt(db, guildId, words)];
 }
 
+/** A real word less plausible than any coined one would give itself away. */
 function couldBeCoined({ word }: ObscureWord): boolean {
   const fits = word.length >= SPOT.shortest && word.length <= SPOT.longest;
-  return fits && plausibility(word).plausibility >= SPOT.leastPlausibility;
+  return fits && plausibility(word).plausibility >= LEAST_PLAUSIBILITY_ALONE;
 }
 
 /** Fresh words of the model's length, nearest in plausibility first. One with visible parts would look coined. */
